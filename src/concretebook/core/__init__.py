@@ -1,0 +1,1 @@
+"""Calculators, units, operators, printers and the checker. Knows no concrete and draws nothing."""
