@@ -1,0 +1,96 @@
+"""SymPy derivations in a chapter: symbols in the calculator's notation, and proof that the result is the calculator's."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import sympy as sp
+from sympy import Expr
+
+from concretebook.core import symbolic
+from concretebook.core.errors import ModelError
+from concretebook.core.scope import Namespace
+from concretebook.core.text import plain
+from concretebook.core.working import in_symbols
+
+
+@dataclass(frozen=True)
+class Equations:
+    """Displayed mathematics, one equation a row."""
+
+    rows: tuple[str, ...]
+
+    def __add__(self, other: "Equations") -> "Equations":
+        return Equations(self.rows + other.rows)
+
+    def _repr_latex_(self) -> str:
+        return r"$$\begin{aligned}" + r" \\[1ex] ".join(self.rows) + r"\end{aligned}$$"
+
+    def __repr__(self) -> str:
+        return "\n".join(row.replace("&", "") for row in self.rows)
+
+
+class Derivation:
+    def __init__(self, calculator: Namespace) -> None:
+        self.calculator = calculator
+        self._symbols: dict[str, sp.Symbol] = {}
+        self._notation = {key: item.symbol for key, item in calculator.quantities.items() if item.symbol}
+
+    def symbols(self, keys: str = "", *, positive: bool = True, **notation: str) -> Any:
+        """Symbols for the keys, then for any new names with their LaTeX. They are positive, or else real."""
+        self._notation |= notation
+        names = [*keys.split(), *notation]
+        for name in names:
+            self._symbols[name] = sp.Symbol(name, positive=True) if positive else sp.Symbol(name, real=True)
+        made = [self._symbols[name] for name in names]
+        return made[0] if len(made) == 1 else made
+
+    def formula(self, key: str, *, branch: str | None = None, keep: Collection[str] = ()) -> Expr:
+        """The calculator's formula in this derivation's symbols."""
+        return self._own(symbolic.formula(self.calculator, key, branch, keep))
+
+    def _own(self, expr: Expr) -> Expr:
+        return expr.xreplace({symbol: self._symbols.get(symbol.name, symbol) for symbol in expr.atoms(sp.Symbol)})
+
+    def latex(self, expr: Expr | str) -> str:
+        """A string is a key, or else LaTeX as it stands."""
+        if isinstance(expr, str):
+            return self._notation.get(expr, expr)
+        expr = sp.sympify(expr)
+        names = {
+            symbol: self._notation[symbol.name] for symbol in expr.atoms(sp.Symbol) if symbol.name in self._notation
+        }
+        return sp.latex(expr, symbol_names=names, ln_notation=True, inv_trig_style="full")
+
+    def show(self, left: Expr | str, *right: Expr | str) -> Equations:
+        """The row left = right = ...; add rows with +."""
+        return Equations((f"{self.latex(left)} &= " + " = ".join(map(self.latex, right)),))
+
+    def confirm(
+        self,
+        key: str,
+        derived: Expr,
+        *,
+        branch: str | None = None,
+        keep: Collection[str] = (),
+        given: Mapping[Expr, Expr] | None = None,
+    ) -> Equations:
+        """Prove that `derived` equals the calculator's step, after substituting `given`, and show the step as written."""
+        model = self.calculator
+        steps = {
+            symbol: self.formula(symbol.name, keep=keep)
+            for symbol in sp.sympify(derived).free_symbols
+            if symbol.name in model.outputs
+            and symbol.name not in keep
+            and not model.is_iterative(sp.Symbol(symbol.name))
+        }
+        difference = (sp.sympify(derived).xreplace(steps) - self.formula(key, branch=branch, keep=keep)).subs(
+            given or {}
+        )
+        if sp.cancel(difference) != 0 and sp.simplify(difference) != 0:
+            raise ModelError(f"The derivation of {key} differs from {plain(model.id)} by {sp.simplify(difference)}")
+        step = model.steps[key]
+        chosen = next((option for option in step.branches if option.name == branch), None)
+        chosen = chosen or (step.branches[0] if len(step.branches) == 1 else None)
+        forms = [step.expr] if chosen is None else [form for form in (chosen.expr, chosen.also) if form is not None]
+        return self.show(key, *(in_symbols(model, form).latex for form in forms))

@@ -1,0 +1,1 @@
+"""Figures, widgets, pages and sheets. Knows no particular model."""
