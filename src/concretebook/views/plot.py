@@ -138,7 +138,7 @@ def _dress(axes: Axes, panel: Panel, x_axis: Axis, spans: list[tuple[float, floa
     if panel.drawing:
         axes.set_axis_off()
         return
-    for ruler, axis, count in ((axes.xaxis, x_axis, 5), (axes.yaxis, panel.y, max(2, int(height / 40)))):
+    for ruler, axis, count in ((axes.xaxis, x_axis, 5), (axes.yaxis, panel.y, max(3, int(height / 35)))):
         ruler.set_major_formatter(FuncFormatter(lambda value, _: number_text(round(value, 12), 6)))
         ruler.set_minor_formatter(NullFormatter())
         if axis.ticks is not None:
