@@ -10,12 +10,24 @@ if TYPE_CHECKING:
     from concretebook.authoring import Calculator
     from concretebook.core.derivation import Derivation
     from concretebook.core.result import Result
+    from concretebook.views.exercise import exercise, question
 
 __version__ = "0.1.0"
-__all__ = ["Calculator", "Derivation", "InputError", "NoSolution", "Result", "calculator", "calculators"]
+__all__ = [
+    "Calculator",
+    "Derivation",
+    "InputError",
+    "NoSolution",
+    "Result",
+    "calculator",
+    "calculators",
+    "exercise",
+    "question",
+]
 
 # These need SymPy, which is most of the start-up time.
 _LAZY = {"Calculator": "authoring", "Derivation": "core.derivation", "Result": "core.result"}
+_LAZY |= {"exercise": "views.exercise", "question": "views.exercise"}
 
 
 def __getattr__(name: str) -> Any:

@@ -90,14 +90,15 @@ def _evaluate(model: Model, inputs: Mapping[str, Any]) -> Evaluation:
 def run(model: Model, inputs: Mapping[str, Any]) -> Result:
     given = _read(model, inputs)
     preliminary = []
-    for option, fills in _alternatives_in_use(model, given):
+    in_use = _alternatives_in_use(model, given)
+    for option, fills in in_use:
         preliminary.append(run(option.model, _passed_on(model, option, given)))
         given |= {key: preliminary[-1][key] for key in fills}
     complete = _complete(model, given)
     evaluation = _evaluate(model, complete)
     for error in evaluation.refusals(first_only=True).values():
         raise error
-    return Result(evaluation, complete, tuple(preliminary))
+    return Result(evaluation, complete, tuple(preliminary), tuple(fills for _, fills in in_use))
 
 
 def run_rows(model: Model, columns: Mapping[str, Any]) -> Batch:

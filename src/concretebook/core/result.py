@@ -28,12 +28,20 @@ class Result(Mapping[str, Any]):
     `unsolved` name them.
     """
 
-    def __init__(self, evaluation: Evaluation, inputs: dict[str, Any], preliminary: tuple["Result", ...] = ()) -> None:
+    def __init__(
+        self,
+        evaluation: Evaluation,
+        inputs: dict[str, Any],
+        preliminary: tuple["Result", ...] = (),
+        filled: tuple[list[str], ...] = (),
+    ) -> None:
         self.calculator = evaluation.model
         self.inputs = inputs
         self.evaluation = evaluation
         #: The results that filled in some inputs, such as a ratio from a section.
         self.preliminary = preliminary
+        #: The inputs that each of them filled in.
+        self.filled = filled
 
     def __getitem__(self, key: str) -> Any:
         if key not in self.calculator.outputs:
