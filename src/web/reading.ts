@@ -56,12 +56,19 @@ export function quoted(text: string): string {
   return `"${signs.slice(0, LONGEST_QUOTE).join("")}${signs.length > LONGEST_QUOTE ? "…" : ""}"`;
 }
 
+/** One spelling for each kind of digit, space, minus sign, apostrophe, product and power. */
+function normalise(text: string): string {
+  const narrow = text.replace(/[\uff01-\uff5e]/g, (sign) => String.fromCharCode(sign.charCodeAt(0) - 0xfee0));
+  return trimSpaces(plainPowers(SPELLINGS.reduce((soFar, [from, to]) => soFar.replace(from, to), narrow)));
+}
+
 /** Read a number and its unit. A bare number is in base units, or in `unit` if `bareInUnit`. */
 export function readText(text: string, key: string, unit: Unit, bareInUnit = false): Reading {
   const refusal = (reason: string) => new InputError(`${key}: ${quoted(text)} ${reason}`, key);
 
-  if ([...text].length > LONGEST_TEXT) throw refusal(`is too long for a number (more than ${LONGEST_TEXT} characters).`);
-  const clean = trimSpaces(plainPowers(SPELLINGS.reduce((soFar, [from, to]) => soFar.replace(from, to), text)));
+  if ([...text].length > LONGEST_TEXT)
+    throw refusal(`is too long for a number (more than ${LONGEST_TEXT} characters).`);
+  const clean = normalise(text);
   if (!clean) throw new InputError(`${key} is empty. Give a number.`, key);
   if (NOT_FINITE.test(clean)) throw refusal("is not a finite number.");
   const match = NUMBER.exec(clean);

@@ -13,7 +13,15 @@ export interface Measure {
 }
 type Entry = Partial<Measure> & { names: string[] };
 
-export const ONE: Readonly<Measure> = { scale: 1, exponent: 0, force: 0, length: 0, angle: 0, radian: 0, temperature: 0 };
+export const ONE: Readonly<Measure> = {
+  scale: 1,
+  exponent: 0,
+  force: 0,
+  length: 0,
+  angle: 0,
+  radian: 0,
+  temperature: 0,
+};
 const POWERS = ["exponent", "force", "length", "angle", "radian", "temperature"] as const;
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
 const DIGITS = "0123456789+-";
@@ -52,7 +60,7 @@ export function parseUnit(typed: string): Measure | null {
 
 function entryNamed(name: string): Entry | undefined {
   // Letter case is forgiven, except where it would turn milli into mega.
-  return BY_NAME.get(name) ?? (/^(?:m[NP]|Mm$)/.test(name) ? undefined : BY_LOWER_NAME.get(name.toLowerCase()));
+  return BY_NAME.get(name) ?? (/^m[NP]/.test(name) ? undefined : BY_LOWER_NAME.get(name.toLowerCase()));
 }
 
 /** One unit with its power, or a force and a length run together, as in kNm. */
@@ -66,7 +74,11 @@ function factors(word: string): [Entry, number][] | null {
   for (let cut = 1; cut < name.length; cut++) {
     const force = entryNamed(name.slice(0, cut));
     const length = entryNamed(name.slice(cut));
-    if (force?.force && !force.length && length?.length && !length.force) return [[force, 1], [length, power]];
+    if (force?.force && !force.length && length?.length && !length.force)
+      return [
+        [force, 1],
+        [length, power],
+      ];
   }
   return null;
 }

@@ -5,11 +5,15 @@ import sys
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support.terminal import run, run_table
+from support.terminal import run, run_table, tie
 
 import concretebook as cb
+from concretebook.core.reading import read_text
 from concretebook.tables.cases import BLOCK
+from concretebook.tables.cells import DecimalMark, cell_reader, column_factor
 from concretebook.tables.decoding import LARGEST_FILE, MOST_LINES
+from concretebook.tables.header import Column
+from concretebook.tables.parsing import Table
 from concretebook.tables.writing import as_text
 
 CLEAN = "name,N [kN],A_c [cm²],load\nZürich,80.5,402.5,short\nBern,1.125,450,long\n"
@@ -35,6 +39,7 @@ SAVED = {
     "old Mac lines": CLEAN.replace("\n", "\r"),
     "separator line": "sep=;\n" + GERMAN,
     "title": 'Ties, by N and load,,,\n"12 March"\n\n' + CLEAN,
+    "pasted from Markdown": f"```csv\n{CLEAN}```\n",
     "empty rows": CLEAN.replace("\n", "\n\n,,,\n"),
     "empty columns": CLEAN.replace("\n", ",,\n"),
     "stray spaces": CLEAN.replace(",", " \xa0, "),
@@ -56,6 +61,17 @@ def test_an_encoding_is_not_assumed_silently(tmp_path):
     assert "--encoding" in run_table(tmp_path, czech).err
     assert run_table(tmp_path, czech, "--encoding", "cp1250").column("name") == ["Plzeň"]
     run_table(tmp_path, czech, "--encoding", "morse").assert_refused("Unknown encoding")
+
+
+def test_a_stray_byte_spoils_no_other_letter(tmp_path):
+    assert run_table(tmp_path, "name,N\nZürich Genève,1\n".encode() + b"D\xfcren,1").column("name") == [
+        "Zürich Genève",
+        "Düren",
+    ]
+
+
+def test_a_dash_is_no_unit(tmp_path):
+    assert run_table(tmp_path, "N,A_c,n [-]\nkN,-,\n80,40000,2\n").column("sigma [MPa]") == ["1"]
 
 
 def test_one_column_of_decimal_commas(tmp_path):
@@ -179,6 +195,15 @@ def test_the_output_file_is_new_and_reads_back(tmp_path):
     assert again.column("sigma [MPa]") == ["2", "0.025"]
     assert again.column("given sigma [MPa]") == ["2", "0,025"]
     run_table(tmp_path, CLEAN, "-o", tmp_path / "cases.csv").assert_refused("exists already")
+
+
+@settings(derandomize=True, deadline=None)
+@given(st.from_regex(r"-?[0-9]{1,9}([.,][0-9]{1,9})?", fullmatch=True), st.sampled_from(["", "kN", "MN", "kip"]))
+def test_a_cell_reads_as_the_same_text_typed(cell, unit):
+    column, force = Column(0, "N", "N", unit), tie.inputs["N"]
+    mark = DecimalMark(Table([], [], 1, ",", [], []), "," if "," in cell else ".")
+    read = cell_reader(column, force, column_factor(column, force, 1), mark)
+    assert read(cell) == read_text(f"{cell.replace(',', '.')} {unit}", "N", force.unit)
 
 
 def test_a_long_table_equals_the_python_interface(tmp_path):

@@ -20,6 +20,7 @@ LONGEST_TEXT = 100
 _LONGEST_QUOTE = 40
 _DEGREES_PER_RADIAN = 180 / math.pi
 
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}  # as East Asian keyboards type
 _SPELLINGS = [
     (re.compile(pattern), replacement)
     for pattern, replacement in [
@@ -61,6 +62,7 @@ def quoted(text: str) -> str:
 
 def normalise(text: str) -> str:
     """One spelling for each kind of space, minus sign, apostrophe, product and power."""
+    text = text.translate(_FULL_WIDTH)
     for pattern, replacement in _SPELLINGS:
         text = pattern.sub(replacement, text)
     return plain_powers(text).strip(" ")

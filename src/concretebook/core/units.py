@@ -82,7 +82,7 @@ def _entry(name: str) -> dict[str, Any] | None:
     if name in _BY_NAME:
         return _BY_NAME[name]
     # Letter case is forgiven, except where it would turn milli into mega.
-    return None if re.match(r"m[NP]|Mm$", name) else _BY_LOWER_NAME.get(name.lower())
+    return None if re.match("m[NP]", name) else _BY_LOWER_NAME.get(name.lower())
 
 
 def _factors(word: str) -> list[tuple[dict[str, Any], int]] | None:

@@ -69,12 +69,11 @@ class Cases:
             if key in fixed:
                 raise InputError(f"{key} is given both on the command line and in {column.place}. Keep one.", key)
             self.factors[key] = column_factor(column, self._quantities[key], table.header_line)
-            self._readers[key] = cell_reader(column, self._quantities[key], mark)
+            self._readers[key] = cell_reader(column, self._quantities[key], self.factors[key], mark)
 
     def unit_of(self, key: str) -> str:
         """The unit of a column as it is written back: the header's own, or else the base unit."""
-        stated = self.columns[key].unit
-        return stated if stated not in ("", "-", "–") else base_name(self._quantities[key].unit)
+        return self.columns[key].unit or base_name(self._quantities[key].unit)
 
     def titles(self, added: list[str]) -> list[str]:
         """The header, then `added`. A column that could be taken for one of ours is marked as given."""

@@ -1,5 +1,6 @@
 """The numbers in a table's cells, read with the unit of their column and the decimal mark of their file."""
 
+import math
 import re
 from collections.abc import Callable
 from functools import cache
@@ -12,7 +13,7 @@ from .parsing import Table
 
 _DOUBTFUL = re.compile(r"([^0-9.,]*[1-9][0-9]{0,2})([.,])([0-9]{3})((?![0-9.,eE]|['’\s][0-9]).*)")
 _LAST_MARK = re.compile(r"([.,])[0-9]+[^.,]*$")
-_BARE = re.compile(r"[-+0-9.,]+")
+_PLAIN = re.compile(r"(-?[0-9]{1,20})(?:[.,]([0-9]{1,20}))?")
 
 
 class DecimalMark:
@@ -58,8 +59,12 @@ def column_factor(column: Column, quantity: Quantity, line: int) -> float:
         raise InputError(f"line {line}, {column.place}: {error}", quantity.key) from None
 
 
-def cell_reader(column: Column, quantity: Quantity, mark: DecimalMark) -> Callable[[str], Reading | str | InputError]:
+def cell_reader(
+    column: Column, quantity: Quantity, factor: float, mark: DecimalMark
+) -> Callable[[str], Reading | str | InputError]:
     """A function from a cell to its number, its option, or what is wrong with it."""
+    shift = round(math.log10(factor))
+    is_power_of_ten = factor == float(f"1e{shift}")
 
     @cache
     def read(cell: str) -> Reading | str | InputError:
@@ -67,10 +72,14 @@ def cell_reader(column: Column, quantity: Quantity, mark: DecimalMark) -> Callab
             if isinstance(quantity, Input) and quantity.options:
                 return quantity.read(cell)
             text = mark.settle(cell, quantity.key)
-            if not (column.unit and _BARE.fullmatch(text)):
-                reading = read_text(text, quantity.key, quantity.unit)
-                if reading.has_unit or not column.unit:
-                    return reading
+            # Most cells are plain digits, and the general reader would be most of a table's cost.
+            if is_power_of_ten and (plain := _PLAIN.fullmatch(text)):
+                whole, fraction = plain.groups("")
+                last_digit = f"e{shift - len(fraction)}"
+                return Reading(float(whole + fraction + last_digit) + 0.0, float("1" + last_digit), bool(column.unit))
+            reading = read_text(text, quantity.key, quantity.unit)
+            if reading.has_unit or not column.unit:
+                return reading
             return read_text(f"{text} {column.unit}", quantity.key, quantity.unit)
         except InputError as error:
             return error.with_traceback(None)

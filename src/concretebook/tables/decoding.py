@@ -1,6 +1,7 @@
 """From a file's bytes to its text."""
 
 import codecs
+import re
 import sys
 from pathlib import Path
 
@@ -57,15 +58,25 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, list[str]]:
     except UnicodeError:
         if encoding:
             raise InputError(f"The file is not valid {encoding}. Save it again as CSV UTF-8.") from None
-        text = data.decode("cp1252", errors="replace")
+        text = _as_windows(data)
         notes.append("The file is not UTF-8 and was read as Windows-1252. If letters look wrong, give --encoding.")
     text = text.replace("\ufeff", "").rstrip("\x1a\x00").replace("\r\r\n", "\n")
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     if "\x00" in text:
-        raise InputError("The file holds binary data, not a CSV table. Save the sheet as CSV.")
+        line = text.count("\n", 0, text.index("\x00")) + 1
+        raise InputError(f"line {line} holds binary data (a zero byte), not text. Save the sheet as CSV.")
     if text.count("\n") > MOST_LINES:
         raise InputError(f"The table is longer than the limit of {MOST_LINES} lines. Split it.")
     return text, notes
+
+
+def _as_windows(data: bytes) -> str:
+    """Windows-1252; but a UTF-8 file with a stray byte or two keeps its other letters."""
+    text = data.decode("utf-8", errors="surrogateescape")
+    stray = re.compile("[\udc80-\udcff]")
+    if 2 * len(stray.findall(text)) > len(re.findall("[^\x00-\x7f]", text)):
+        return data.decode("cp1252", errors="replace")
+    return stray.sub(lambda byte: bytes([ord(byte[0]) - 0xDC00]).decode("cp1252", errors="replace"), text)
 
 
 def _marked_encoding(data: bytes) -> str | None:

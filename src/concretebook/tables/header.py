@@ -24,6 +24,10 @@ class Column:
     key: str | None = None
     unit: str = ""
 
+    def in_unit(self, unit: str) -> "Column":
+        """A dash stands for no unit."""
+        return replace(self, unit=self.unit or unit.strip("-–—"))
+
     @property
     def place(self) -> str:
         return f"column {self.index + 1} ({self.title})"
@@ -85,7 +89,7 @@ class Keys:
             if keys:
                 if other := taken.get(keys[0]):
                     raise InputError(f"line {line}: {other.place} and {column.place} both give {keys[0]}. Keep one.")
-                column = taken[keys[0]] = replace(column, key=keys[0], unit=unit)
+                column = taken[keys[0]] = replace(column, key=keys[0]).in_unit(unit)
             columns.append(column)
         return columns
 

@@ -5,7 +5,7 @@ import io
 import re
 from collections import Counter
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import islice
 from typing import NamedTuple
 
@@ -64,7 +64,7 @@ def _rows(text: str, delimiter: str) -> Iterator[Row]:
             if cells and cells[-1].endswith(_END):
                 break
             cells = [cell.strip() for cell in cells]
-            if any(cells):
+            if any(cells) and cells != ["```"]:
                 yield Row(line, cells)
             line = reader.line_num + 1
     except csv.Error:
@@ -103,10 +103,10 @@ def _with_units(columns: list[Column], row: Row) -> list[Column] | None:
         for column, cell in zip(columns, row.cells, strict=False)
         if column.key and cell
     }
-    named = [unit for unit in units.values() if unit not in ("-", "–") and is_unit(unit)]
+    named = [unit for unit in units.values() if unit.strip("-–—") and is_unit(unit)]
     if not named or any(re.match(r"[-+.,]?[0-9](?!/)", unit) for unit in units.values()):
         return None
-    return [replace(column, unit=column.unit or units.get(column.index, "")) for column in columns]
+    return [column.in_unit(units.get(column.index, "")) for column in columns]
 
 
 def _squared(rows: list[Row], width: int, delimiter: str) -> list[Row]:
