@@ -13,12 +13,27 @@ const theme = `.cb{${colours(0)}color-scheme:light}@media screen{${dark}{${colou
 
 const common = { bundle: true, minify: true, charset: "utf8", legalComments: "none", logLevel: "warning" };
 const banner = { js: "/*! concretebook (MIT), with KaTeX (MIT) and parts of d3 (ISC). The notices are in LICENSE. */" };
-buildSync({ ...common, entryPoints: ["src/web/index.ts"], globalName: "concretebook", target: "es2022", banner, outfile: `${STATIC}/concretebook.js` });
-buildSync({ ...common, entryPoints: ["src/web/styles/index.css"], banner: { css: theme }, outfile: `${STATIC}/concretebook.css` });
+buildSync({
+  ...common,
+  entryPoints: ["src/web/index.ts"],
+  globalName: "concretebook",
+  target: "es2022",
+  banner,
+  outfile: `${STATIC}/concretebook.js`,
+});
+buildSync({
+  ...common,
+  entryPoints: ["src/web/styles/index.css"],
+  banner: { css: theme },
+  outfile: `${STATIC}/concretebook.css`,
+});
 
 mkdirSync(`${STATIC}/katex/fonts`, { recursive: true });
 copyFileSync(`${KATEX}/katex.min.js`, `${STATIC}/katex/katex.min.js`);
-writeFileSync(`${STATIC}/katex/katex.css`, read(`${KATEX}/katex.min.css`).replace(/,url\([^)]+\) format\("(woff|truetype)"\)/g, ""));
+writeFileSync(
+  `${STATIC}/katex/katex.css`,
+  read(`${KATEX}/katex.min.css`).replace(/,url\([^)]+\) format\("(woff|truetype)"\)/g, ""),
+);
 for (const font of readdirSync(`${KATEX}/fonts`).filter((name) => name.endsWith(".woff2"))) {
   copyFileSync(`${KATEX}/fonts/${font}`, `${STATIC}/katex/fonts/${font}`);
 }

@@ -17,13 +17,19 @@ export function numberText(value: number, digits = 4): string {
   const sign = value < 0 ? "−" : "";
   if (size && (size < 1e-6 || size >= 1e7)) {
     const [mantissa, exponent] = size.toExponential().split("e");
-    const raised = String(Number(exponent)).replace("-", "⁻").replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);
+    const raised = String(Number(exponent))
+      .replace("-", "⁻")
+      .replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);
     return `${sign}${mantissa}·10${raised}`;
   }
-  return sign + (size < 1e4 ? String(size) : String(size).replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, "\u202f")));
+  return (
+    sign +
+    (size < 1e4 ? String(size) : String(size).replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, "\u202f")))
+  );
 }
 
-export const withUnit = (number: string, unit: string) => (unit === "" || unit === "°" ? number + unit : `${number} ${unit}`);
+export const withUnit = (number: string, unit: string) =>
+  unit === "" || unit === "°" ? number + unit : `${number} ${unit}`;
 
 /** A value in N, mm and MPa, printed in the quantity's own unit. */
 export function quantityText(quantity: QuantitySpec, value: number, digits = 4): string {

@@ -10,7 +10,8 @@ export const beforePrinting: (() => void)[] = [];
 
 /** A page holds each model once, however many calculators and exercises use it. */
 export function specOnPage(id: string): ModelSpec {
-  if (!specs.has(id)) specs.set(id, JSON.parse(document.querySelector(`script[data-model="${CSS.escape(id)}"]`)?.textContent ?? ""));
+  if (!specs.has(id))
+    specs.set(id, JSON.parse(document.querySelector(`script[data-model="${CSS.escape(id)}"]`)?.textContent ?? ""));
   return specs.get(id) as ModelSpec;
 }
 
@@ -18,7 +19,8 @@ function followLink(): void {
   const link = readFragment(location.hash);
   if (!link) return;
   const reached = "problem" in link ? [] : views.filter((view) => view.follow(link));
-  if (!reached.length) views[0].follow("problem" in link ? link : { problem: "This link is for a calculator that is not on this page." });
+  if (!reached.length)
+    views[0].follow("problem" in link ? link : { problem: "This link is for a calculator that is not on this page." });
   (reached.at(-1) ?? views[0]).root.scrollIntoView();
 }
 

@@ -19,8 +19,13 @@ export function claimKeys(root: HTMLElement): HTMLElement {
 
 function render({ model: traits, el }: { model: Traits; el: HTMLElement }): () => void {
   const spec = traits.get<ModelSpec>("_spec");
-  const view = new CalculatorView(claimKeys(el.appendChild(document.createElement("div"))), spec, traits.get<ViewOptions>("_options"));
-  const inKernel = ({ key, options }: InputSpec) => (options.length ? options.findIndex(([name]) => name === traits.get(key)) : traits.get<number>(key));
+  const view = new CalculatorView(
+    claimKeys(el.appendChild(document.createElement("div"))),
+    spec,
+    traits.get<ViewOptions>("_options"),
+  );
+  const inKernel = ({ key, options }: InputSpec) =>
+    options.length ? options.findIndex(([name]) => name === traits.get(key)) : traits.get<number>(key);
   const differing = () => spec.inputs.filter((input) => inKernel(input) !== view.values[input.key]);
   let sending = false;
   const receive = () => {
@@ -32,7 +37,8 @@ function render({ model: traits, el }: { model: Traits; el: HTMLElement }): () =
   view.listeners.push(() => {
     const changed = differing();
     sending = true;
-    for (const { key, options } of changed) traits.set(key, options.length ? options[view.values[key]][0] : view.values[key]);
+    for (const { key, options } of changed)
+      traits.set(key, options.length ? options[view.values[key]][0] : view.values[key]);
     sending = false;
     if (changed.length) traits.save_changes();
   });

@@ -89,8 +89,15 @@ class Derivation:
         )
         if sp.cancel(difference) != 0 and sp.simplify(difference) != 0:
             raise ModelError(f"The derivation of {key} differs from {plain(model.id)} by {sp.simplify(difference)}")
-        step = model.steps[key]
-        chosen = next((option for option in step.branches if option.name == branch), None)
-        chosen = chosen or (step.branches[0] if len(step.branches) == 1 else None)
-        forms = [step.expr] if chosen is None else [form for form in (chosen.expr, chosen.also) if form is not None]
-        return self.show(key, *(in_symbols(model, form).latex for form in forms))
+        return self.written(key, branch=branch)
+
+    def written(self, *keys: str, branch: str | None = None) -> Equations:
+        """The calculator's steps as its file writes them, so that a chapter need not type them again."""
+        model, rows = self.calculator, Equations(())
+        for key in keys:
+            step = model.steps[key]
+            chosen = next((option for option in step.branches if option.name == branch), None)
+            chosen = chosen or (step.branches[0] if len(step.branches) == 1 else None)
+            forms = [step.expr] if chosen is None else [form for form in (chosen.expr, chosen.also) if form is not None]
+            rows += self.show(key, *(in_symbols(model, form).latex for form in forms))
+        return rows

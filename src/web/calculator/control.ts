@@ -29,17 +29,33 @@ export class Control {
   ) {
     const id = uniqueId();
     const isChoice = input.options.length > 0;
-    const label = element("label", { for: id, id: `${id}-label`, html: isChoice ? input.meaning : `<b>${input.symbol}</b> ${input.meaning}` });
+    const label = element("label", {
+      for: id,
+      id: `${id}-label`,
+      html: isChoice ? input.meaning : `<b>${input.symbol}</b> ${input.meaning}`,
+    });
     this.message = element("p", { class: "cb-problem", id: `${id}-problem` });
     this.field = isChoice
       ? element("select", { id }, ...input.options.map(([name, words]) => element("option", { value: name }, words)))
-      : element("input", { id, type: "text", autocomplete: "off", autocapitalize: "off", spellcheck: "false", readonly: Boolean(stops) });
+      : element("input", {
+          id,
+          type: "text",
+          autocomplete: "off",
+          autocapitalize: "off",
+          spellcheck: "false",
+          readonly: Boolean(stops),
+        });
     this.field.setAttribute("aria-describedby", `${id}-unit ${id}-problem`);
     this.slider.setAttribute("aria-labelledby", label.id);
     this.slider.disabled = stops?.length === 0;
     const unit = element("span", { class: "cb-unit", id: `${id}-unit` }, input.unit.name);
     const parts = isChoice ? [label, this.field, unit] : [label, this.slider, this.field, unit];
-    this.element = element("div", { class: isChoice ? "cb-control cb-choice" : "cb-control", "data-input": input.key }, ...parts, this.message);
+    this.element = element(
+      "div",
+      { class: isChoice ? "cb-control cb-choice" : "cb-control", "data-input": input.key },
+      ...parts,
+      this.message,
+    );
     for (const type of ["input", "change"]) this.field.addEventListener(type, () => this.typed());
     this.slider.addEventListener("input", () => this.slid());
     this.slider.addEventListener("keydown", (event) => this.nudge(event));
@@ -70,13 +86,19 @@ export class Control {
   /** The slider's step, in the unit shown. */
   private get step(): number {
     const { increment, whole, unit } = this.input;
-    return increment ? increment / unit.factor : whole ? 1 : 10 ** Math.floor(Math.log10((this.ends[1] - this.ends[0]) / unit.factor / 60));
+    return increment
+      ? increment / unit.factor
+      : whole
+        ? 1
+        : 10 ** Math.floor(Math.log10((this.ends[1] - this.ends[0]) / unit.factor / 60));
   }
 
   private slid(): void {
     const at = this.slider.valueAsNumber;
     if (this.stops) return this.slideTo(this.stops[at]);
-    const end = [this.slider.min, this.slider.max].findIndex((limit) => Math.abs(at - Number(limit)) < 1e-6 * this.step);
+    const end = [this.slider.min, this.slider.max].findIndex(
+      (limit) => Math.abs(at - Number(limit)) < 1e-6 * this.step,
+    );
     this.slideTo(end < 0 ? this.snapped(at) : this.ends[end]);
   }
 
@@ -108,7 +130,10 @@ export class Control {
   private placeSlider(): void {
     const { slider, stops, value, input } = this;
     if (input.options.length) return;
-    const nearest = stops?.reduce((best, stop, index) => (Math.abs(stop - value) < Math.abs(stops[best] - value) ? index : best), 0);
+    const nearest = stops?.reduce(
+      (best, stop, index) => (Math.abs(stop - value) < Math.abs(stops[best] - value) ? index : best),
+      0,
+    );
     slider.value = String(nearest ?? value / input.unit.factor);
     slider.setAttribute("aria-valuetext", quantityText(input, value));
   }
@@ -121,9 +146,12 @@ export class Control {
   }
 
   setEnds(ends: [number, number]): void {
-    if (!(ends[0] < ends[1]) || !ends.every(Number.isFinite) || ends.every((end, index) => end === this.ends[index])) return;
+    if (!(ends[0] < ends[1]) || !ends.every(Number.isFinite) || ends.every((end, index) => end === this.ends[index]))
+      return;
     this.ends = ends;
-    const [min, max] = this.stops ? [0, Math.max(0, this.stops.length - 1)] : ends.map((end) => significant(end / this.input.unit.factor, 12));
+    const [min, max] = this.stops
+      ? [0, Math.max(0, this.stops.length - 1)]
+      : ends.map((end) => significant(end / this.input.unit.factor, 12));
     Object.assign(this.slider, { min, max, step: this.stops || this.input.whole ? "1" : "any" });
     this.placeSlider();
   }

@@ -27,8 +27,11 @@ export class Inputs {
     stops?: Record<string, number[]>,
   ) {
     const own: ControlEvents = { changed: (key, value) => this.changed(key, value), released: events.released };
-    for (const input of model.spec.inputs) this.controls[input.key] = new Control(input, own, stops && (stops[input.key] ?? []));
-    const rest = model.spec.inputs.filter((input) => !shown.includes(input.key)).map((input) => this.controls[input.key].element);
+    for (const input of model.spec.inputs)
+      this.controls[input.key] = new Control(input, own, stops && (stops[input.key] ?? []));
+    const rest = model.spec.inputs
+      .filter((input) => !shown.includes(input.key))
+      .map((input) => this.controls[input.key].element);
     const folded = [...rest, ...model.spec.alternatives.map((spec) => this.offer(spec))];
     const title = model.spec.alternatives.length ? "More inputs, and other ways to enter them" : "More inputs";
     this.element = element("div", { class: "cb-inputs" }, ...shown.map((key) => this.controls[key].element));
@@ -49,7 +52,12 @@ export class Inputs {
     const { sliders } = model.evaluate({});
     for (const control of alternative.controls) control.setEnds(sliders[control.input.key]);
     this.alternatives.push(alternative);
-    return element("fieldset", {}, element("legend", {}, spec.model.title), ...alternative.controls.map((control) => control.element));
+    return element(
+      "fieldset",
+      {},
+      element("legend", {}, spec.model.title),
+      ...alternative.controls.map((control) => control.element),
+    );
   }
 
   /** Stop the alternatives that fill these keys, and drop whatever was wrong with them. */
@@ -92,14 +100,24 @@ export class Inputs {
   /** Why the inputs cannot be calculated with at all. */
   get problem(): Message | undefined {
     const control = this.all.find(({ problem }) => problem);
-    return control ? { key: control.input.key, html: control.problem } : this.alternatives.find(({ refusal }) => refusal)?.refusal;
+    return control
+      ? { key: control.input.key, html: control.problem }
+      : this.alternatives.find(({ refusal }) => refusal)?.refusal;
   }
 
   reflect(outcome: Outcome, refusal?: Message): void {
     for (const [key, control] of Object.entries(this.controls)) control.setEnds(outcome.sliders[key]);
     for (const control of this.all) {
       const { key } = control.input;
-      control.flag(refusal ? (refusal.key === key ? "refused" : "") : outcome.warnings.some((warning) => warning.key === key) ? "warned" : "");
+      control.flag(
+        refusal
+          ? refusal.key === key
+            ? "refused"
+            : ""
+          : outcome.warnings.some((warning) => warning.key === key)
+            ? "warned"
+            : "",
+      );
     }
   }
 }

@@ -3,7 +3,9 @@ import { button, element, setText } from "../dom";
 import type { Working } from "./working";
 
 export class Lecture {
-  readonly toggle = button("Lecture mode", () => (this.active ? this.leave() : this.enter()), { "data-action": "lecture" });
+  readonly toggle = button("Lecture mode", () => (this.active ? this.leave() : this.enter()), {
+    "data-action": "lecture",
+  });
   readonly stepper: HTMLElement;
   private readonly position = element("span", { "aria-live": "polite" });
   private shown = 0;

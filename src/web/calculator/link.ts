@@ -17,7 +17,10 @@ function checksum(text: string): string {
 }
 
 export function fragmentFor(spec: ModelSpec, values: Values): string {
-  const pairs = spec.inputs.map(({ key, options }) => [key, options.length ? options[values[key]][0] : String(values[key])]);
+  const pairs = spec.inputs.map(({ key, options }) => [
+    key,
+    options.length ? options[values[key]][0] : String(values[key]),
+  ]);
   const body = new URLSearchParams([["cb", VERSION], ["calculator", spec.id], ...pairs]).toString();
   return `#${body}&sum=${checksum(body)}`;
 }
@@ -31,7 +34,9 @@ export function readFragment(fragment: string): Link | undefined {
   }
   const [name, sum] = pairs.pop() ?? [];
   const intact = name === "sum" && sum === checksum(new URLSearchParams([["cb", version], ...pairs]).toString());
-  return intact && pairs[0]?.[0] === "calculator" ? { calculator: pairs[0][1], values: pairs.slice(1) } : { problem: DAMAGED };
+  return intact && pairs[0]?.[0] === "calculator"
+    ? { calculator: pairs[0][1], values: pairs.slice(1) }
+    : { problem: DAMAGED };
 }
 
 /** The link's values for this calculator, or why they do not fit it. */

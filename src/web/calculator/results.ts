@@ -14,7 +14,13 @@ export class Results {
     this.cells = [...spec.mainOutputs.map((key) => quantities[key]), ...others].map((output) => {
       const value = element("span", { class: output.names ? "cb-value cb-coded" : "cb-value" });
       const name = element("span", { class: "cb-symbol", html: output.symbol });
-      const cell = element("div", { "data-output": output.key }, name, value, element("span", { class: "cb-meaning", html: output.meaning }));
+      const cell = element(
+        "div",
+        { "data-output": output.key },
+        name,
+        value,
+        element("span", { class: "cb-meaning", html: output.meaning }),
+      );
       (others.includes(output as never) ? this.rest : this.headline).append(cell);
       return [output, cell, value];
     });
@@ -26,7 +32,10 @@ export class Results {
       const value = outcome?.values[output.key] ?? NaN;
       if (Number.isFinite(value)) cell.dataset.value = String(value);
       else delete cell.dataset.value;
-      setText(shown, !outcome ? "–" : hidden ? "?" : Number.isFinite(value) ? quantityText(output, value) : "no solution");
+      setText(
+        shown,
+        !outcome ? "–" : hidden ? "?" : Number.isFinite(value) ? quantityText(output, value) : "no solution",
+      );
     }
   }
 }

@@ -5,9 +5,15 @@ import { quantityText } from "../numbers";
 import type { QuantitySpec } from "../spec";
 import { Working } from "./working";
 
-export function valueTable(caption: string, quantities: QuantitySpec[], { values }: Outcome, digits: number): HTMLElement {
+export function valueTable(
+  caption: string,
+  quantities: QuantitySpec[],
+  { values }: Outcome,
+  digits: number,
+): HTMLElement {
   const rows = quantities.map(
-    (item) => `<tr><td>${item.meaning}</td><td>${item.symbol}</td><td>${escapeHtml(quantityText(item, values[item.key], digits))}</td></tr>`,
+    (item) =>
+      `<tr><td>${item.meaning}</td><td>${item.symbol}</td><td>${escapeHtml(quantityText(item, values[item.key], digits))}</td></tr>`,
   );
   return element("table", { class: "cb-table", html: `<caption>${caption}</caption>${rows.join("")}` });
 }
@@ -16,7 +22,12 @@ export function valueTable(caption: string, quantities: QuantitySpec[], { values
 export function summary({ spec, quantities }: Model, outcome: Outcome, figures: HTMLElement[]): HTMLElement[] {
   const results = spec.mainOutputs.map((key) => quantities[key]);
   return [
-    element("div", { class: "cb-tables" }, valueTable("Inputs", spec.inputs, outcome, 6), valueTable("Results", results, outcome, 4)),
+    element(
+      "div",
+      { class: "cb-tables" },
+      valueTable("Inputs", spec.inputs, outcome, 6),
+      valueTable("Results", results, outcome, 4),
+    ),
     ...outcome.warnings.map(({ html }) => element("p", { class: "cb-warning", html: `<b>Warning.</b> ${html}` })),
     element("div", { class: "cb-stills" }, ...figures),
   ];
@@ -29,11 +40,19 @@ export function showSheet(model: Model, outcome: Outcome, figures: HTMLElement[]
     "article",
     { class: "cb cb-sheet" },
     element("h1", {}, title),
-    element("p", { class: "cb-source" }, `Calculation sheet · ${id} · concretebook ${version} · ${new Date().toLocaleDateString("sv")}`),
+    element(
+      "p",
+      { class: "cb-source" },
+      `Calculation sheet · ${id} · concretebook ${version} · ${new Date().toLocaleDateString("sv")}`,
+    ),
     ...summary(model, outcome, figures),
     element("h2", {}, "Steps, in N, mm and MPa"),
     new Working(model).update(outcome).element,
-    element("p", { class: "cb-source" }, "From Structural Concrete, Live. It is for learning and checking, and replaces no design code."),
+    element(
+      "p",
+      { class: "cb-source" },
+      "From Structural Concrete, Live. It is for learning and checking, and replaces no design code.",
+    ),
   );
   document.querySelector(".cb-sheet")?.remove();
   document.body.append(sheet);

@@ -27,9 +27,19 @@ export class Stage {
   ) {
     const { figures } = model.spec;
     this.tabs = figures.map((figure, at) => button("", () => this.show(at), { html: figure.title }));
-    const tabs = element("div", { class: "cb-tabs", role: "group", "aria-label": "Figure", hidden: figures.length < 2 }, ...this.tabs);
+    const tabs = element(
+      "div",
+      { class: "cb-tabs", role: "group", "aria-label": "Figure", hidden: figures.length < 2 },
+      ...this.tabs,
+    );
     const frame = element("div", { class: "cb-frame" }, this.canvas, this.notice);
-    this.element = element("div", { class: figures.length ? "cb-figure" : "cb-figure cb-no-figure" }, tabs, frame, this.switches);
+    this.element = element(
+      "div",
+      { class: figures.length ? "cb-figure" : "cb-figure cb-no-figure" },
+      tabs,
+      frame,
+      this.switches,
+    );
     if (!figures.length) return;
     this.show(index);
     this.observer.observe(this.canvas);
@@ -54,7 +64,9 @@ export class Stage {
           this.redraw();
         });
         const stroked = marks.find((mark) => mark.switch === name && mark.kind === "line");
-        const sample = stroked ? `<svg width="20" height="8" aria-hidden="true"><path d="M0,4H20" ${strokeOf(stroked, 0.8)}/></svg>` : "";
+        const sample = stroked
+          ? `<svg width="20" height="8" aria-hidden="true"><path d="M0,4H20" ${strokeOf(stroked, 0.8)}/></svg>`
+          : "";
         return element("label", {}, box, element("span", { html: sample + name }));
       }),
     );

@@ -12,7 +12,8 @@ import { showSheet, summary } from "./sheet";
 import { Stage } from "./stage";
 import { Working } from "./working";
 
-const STEPPED = "This model is a procedure in Python. Here its sliders step through results computed when the book was built; in JupyterLab every input is live.";
+const STEPPED =
+  "This model is a procedure in Python. Here its sliders step through results computed when the book was built; in JupyterLab every input is live.";
 
 export class CalculatorView {
   readonly model: Model;
@@ -53,7 +54,10 @@ export class CalculatorView {
     const units = element("p", { class: "cb-source" }, "Numbers in the formulas are in N, mm and MPa.");
     this.workingFold = fold("Worked calculation", "cb-working-fold", units, this.working.element);
     this.workingFold.addEventListener("toggle", () => this.showWorking());
-    const folds = [this.workingFold, ...(this.results.rest.childElementCount ? [fold("All results", "", this.results.rest)] : [])];
+    const folds = [
+      this.workingFold,
+      ...(this.results.rest.childElementCount ? [fold("All results", "", this.results.rest)] : []),
+    ];
     const stage = element("div", { class: "cb-stage" }, this.stage.element, this.results.headline);
     root.classList.add("cb");
     root.dataset.calculator = spec.id;
@@ -71,9 +75,14 @@ export class CalculatorView {
 
   private header(): HTMLElement {
     const { presets, title } = this.model.spec;
-    this.presets.append(element("option", { value: "", hidden: true }, "Presets"), ...presets.map(({ name }) => element("option", {}, name)));
+    this.presets.append(
+      element("option", { value: "", hidden: true }, "Presets"),
+      ...presets.map(({ name }) => element("option", {}, name)),
+    );
     this.presets.hidden = !presets.length;
-    this.presets.addEventListener("change", () => this.assign({ ...this.model.defaults, ...presets[this.presets.selectedIndex - 1].inputs }, true));
+    this.presets.addEventListener("change", () =>
+      this.assign({ ...this.model.defaults, ...presets[this.presets.selectedIndex - 1].inputs }, true),
+    );
     const reset = button("Reset", () => this.reset(), { "data-action": "reset" });
     return element("div", { class: "cb-header" }, element("p", { class: "cb-title" }, title), this.presets, reset);
   }
@@ -81,7 +90,9 @@ export class CalculatorView {
   private tools(): HTMLElement {
     const { id, figures } = this.model.spec;
     const save = (label: string, action: typeof saveSvg) =>
-      button(label, () => this.stage.plot && action(this.stage.plot.svg, `${id}-${this.stage.plot.figure.name}`), { class: "cb-needs-result" });
+      button(label, () => this.stage.plot && action(this.stage.plot.svg, `${id}-${this.stage.plot.figure.name}`), {
+        class: "cb-needs-result",
+      });
     const print = () => this.showSheet() && window.print();
     return element(
       "div",
@@ -107,7 +118,8 @@ export class CalculatorView {
   assign(values: Values, refit = false): void {
     this.inputs.assign(values);
     const { defaults, spec } = this.model;
-    const matches = ({ inputs }: { inputs: Values }) => spec.inputs.every(({ key }) => this.values[key] === (inputs[key] ?? defaults[key]));
+    const matches = ({ inputs }: { inputs: Values }) =>
+      spec.inputs.every(({ key }) => this.values[key] === (inputs[key] ?? defaults[key]));
     this.presets.selectedIndex = spec.presets.findIndex(matches) + 1;
     this.update(refit);
   }
@@ -119,20 +131,31 @@ export class CalculatorView {
 
   update(refit = false): void {
     const { model, values } = this;
-    const solved = this.solved.find(({ inputs }) => model.spec.inputs.every(({ key }) => Math.abs(inputs[key] - values[key]) <= 1e-9 * Math.abs(values[key])));
+    const solved = this.solved.find(({ inputs }) =>
+      model.spec.inputs.every(({ key }) => Math.abs(inputs[key] - values[key]) <= 1e-9 * Math.abs(values[key])),
+    );
     const outcome = model.evaluate(values, solved);
-    const waiting = this.options.solved ? "The book holds no result for these inputs. Choose Reset, or run the chapter in JupyterLab." : "Calculating…";
-    const refusal = this.inputs.problem ?? outcome.refusal ?? (model.spec.grid && !solved ? { key: "", html: waiting } : undefined);
+    const waiting = this.options.solved
+      ? "The book holds no result for these inputs. Choose Reset, or run the chapter in JupyterLab."
+      : "Calculating…";
+    const refusal =
+      this.inputs.problem ?? outcome.refusal ?? (model.spec.grid && !solved ? { key: "", html: waiting } : undefined);
     this.outcome = refusal ? undefined : outcome;
     if (this.root.classList.contains("cb-stale") !== Boolean(refusal)) {
       this.root.classList.toggle("cb-stale");
-      for (const tool of this.root.querySelectorAll<HTMLButtonElement>(".cb-needs-result")) tool.disabled = Boolean(refusal);
+      for (const tool of this.root.querySelectorAll<HTMLButtonElement>(".cb-needs-result"))
+        tool.disabled = Boolean(refusal);
     }
     this.inputs.reflect(outcome, refusal);
     if (refusal) this.stage.interrupt(refusal.html);
     else this.stage.update(outcome, refit);
     this.results.update(this.outcome, this.hidden);
-    setMarkup(this.warnings, refusal || this.hidden ? "" : outcome.warnings.map(({ html }) => `<p class="cb-warning"><b>Warning.</b> ${html}</p>`).join(""));
+    setMarkup(
+      this.warnings,
+      refusal || this.hidden
+        ? ""
+        : outcome.warnings.map(({ html }) => `<p class="cb-warning"><b>Warning.</b> ${html}</p>`).join(""),
+    );
     this.showWorking();
     this.describePin();
     for (const listener of this.listeners) listener();
@@ -156,7 +179,9 @@ export class CalculatorView {
   private describePin(): void {
     const before = this.pinned?.values;
     const changed = before ? this.model.spec.inputs.filter(({ key }) => before[key] !== this.values[key]) : [];
-    const listed = changed.map((input) => `${input.symbol} = ${escapeHtml(quantityText(input, before?.[input.key] ?? NaN))}`);
+    const listed = changed.map(
+      (input) => `${input.symbol} = ${escapeHtml(quantityText(input, before?.[input.key] ?? NaN))}`,
+    );
     setMarkup(this.status, before ? `<p>Pinned, drawn faintly: ${listed.join(", ") || "the present inputs"}.</p>` : "");
   }
 
@@ -169,7 +194,8 @@ export class CalculatorView {
 
   private async copyLink(): Promise<void> {
     const address = location.href.split("#")[0] + fragmentFor(this.model.spec, this.values);
-    const show = (words: string) => setMarkup(this.status, `<label>${words} <input readonly data-link value="${escapeHtml(address)}"></label>`);
+    const show = (words: string) =>
+      setMarkup(this.status, `<label>${words} <input readonly data-link value="${escapeHtml(address)}"></label>`);
     show("Copy this link:");
     try {
       await navigator.clipboard.writeText(address);
@@ -184,7 +210,8 @@ export class CalculatorView {
     if ("calculator" in link && link.calculator !== this.model.spec.id) return false;
     const values = "problem" in link ? link.problem : valuesFrom(this.model.spec, link.values);
     this.root.querySelector(".cb-link-problem")?.remove();
-    if (typeof values === "string") this.root.prepend(element("p", { class: "cb-warning cb-link-problem", role: "alert" }, values));
+    if (typeof values === "string")
+      this.root.prepend(element("p", { class: "cb-warning cb-link-problem", role: "alert" }, values));
     else this.assign({ ...this.model.defaults, ...values }, true);
     return true;
   }
@@ -203,7 +230,9 @@ export class CalculatorView {
     const { show, figure } = this.options;
     const stills = this.stage.stills(this.outcome).filter((_, index) => !show || index === figure);
     const parts = summary(this.model, this.outcome, stills).slice(show ? -1 : 0);
-    this.root.append(element("div", { class: "cb-on-paper" }, element("p", { class: "cb-title" }, this.model.spec.title), ...parts));
+    this.root.append(
+      element("div", { class: "cb-on-paper" }, element("p", { class: "cb-title" }, this.model.spec.title), ...parts),
+    );
   }
 
   dispose(): void {

@@ -7,7 +7,11 @@ import type { StepSpec, TemplateSpec } from "../spec";
 
 function maths(latex: string): HTMLElement {
   const slotted = latex.replace(SLOT, (_, index, base) => `\\htmlData{slot=${index},base=${base ? 1 : 0}}{0}`);
-  const html = katex.renderToString(slotted, { output: "html", strict: false, trust: ({ command }) => command === "\\htmlData" });
+  const html = katex.renderToString(slotted, {
+    output: "html",
+    strict: false,
+    trust: ({ command }) => command === "\\htmlData",
+  });
   return element("span", { class: "cb-maths", html });
 }
 
@@ -21,14 +25,25 @@ class Row {
     const why = element("span", { "aria-hidden": "true" });
     if (condition) why.append(" since ", maths(condition[0]));
     if (conditionNumbers) why.append(element("span", { class: "cb-figures" }, ", here ", maths(conditionNumbers[0])));
-    const heading = element("div", { class: "cb-step", html: capitalised(step.meaning) + (name && `: ${name}`) + (condition ? "," : "") }, why);
+    const heading = element(
+      "div",
+      { class: "cb-step", html: capitalised(step.meaning) + (name && `: ${name}`) + (condition ? "," : "") },
+      why,
+    );
     const equation = element("div", { class: "cb-equation", "aria-hidden": "true" }, maths(step.symbol));
     for (const form of [formula, also]) if (form) equation.append(maths(`\\displaystyle{}=${form[0]}`));
     if (numbers) equation.append(element("span", { class: "cb-figures" }, maths(`\\displaystyle{}=${numbers[0]}`)));
     equation.append(this.result);
-    const source = element("div", { class: "cb-source", html: step.source + (step.empirical ? " (numbers in N, mm and MPa)" : "") });
+    const source = element("div", {
+      class: "cb-source",
+      html: step.source + (step.empirical ? " (numbers in N, mm and MPa)" : ""),
+    });
     this.element = element("div", {}, heading, equation, this.spoken, source);
-    this.slots = [...this.element.querySelectorAll<HTMLElement>("[data-slot]")].map((slot) => [slot, Number(slot.dataset.slot), slot.dataset.base === "1"]);
+    this.slots = [...this.element.querySelectorAll<HTMLElement>("[data-slot]")].map((slot) => [
+      slot,
+      Number(slot.dataset.slot),
+      slot.dataset.base === "1",
+    ]);
   }
 
   fill(line: Line, hidden: boolean): void {
@@ -51,7 +66,11 @@ export class Working {
     private readonly only?: string[],
   ) {
     this.items = model.spec.working.steps.map((step) => element("li", { "data-step": step.key }));
-    this.element = element("ol", { class: "cb-working", tabindex: 0, "aria-label": "Worked calculation" }, ...this.items);
+    this.element = element(
+      "ol",
+      { class: "cb-working", tabindex: 0, "aria-label": "Worked calculation" },
+      ...this.items,
+    );
   }
 
   get lines(): HTMLElement[] {

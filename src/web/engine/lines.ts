@@ -42,7 +42,8 @@ export function workedLines(model: Model, { values, unsolved }: Outcome): (Line 
   return steps.map((step, index) => {
     if (extras[index] < 0) return undefined;
     const template = step.templates[extras[index]];
-    if (!template || step.key in unsolved) return { step, numbers: [], results: [], unsolved: unsolved[step.key] ?? "" };
+    if (!template || step.key in unsolved)
+      return { step, numbers: [], results: [], unsolved: unsolved[step.key] ?? "" };
     const numbers = template.sources.map((source) => (typeof source === "string" ? values[source] : extras[source]));
     const value = values[step.key];
     const digits = numbers.length ? enoughDigits(template, numbers, template.numbers ? value : 0) : DIGITS;
@@ -56,6 +57,11 @@ export function workedLines(model: Model, { values, unsolved }: Outcome): (Line 
 
 /** The line as plain text, which is also what a screen reader gets. */
 export function lineText({ step, template, numbers, results }: Line): string {
-  const parts = [step.key, template?.formula?.[1], template?.numbers && filledText(template.numbers[1], numbers), ...results];
+  const parts = [
+    step.key,
+    template?.formula?.[1],
+    template?.numbers && filledText(template.numbers[1], numbers),
+    ...results,
+  ];
   return parts.filter(Boolean).join(" = ");
 }

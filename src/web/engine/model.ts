@@ -41,8 +41,13 @@ export function accepts(input: InputSpec, value: number): boolean {
 export function outOfRange(input: InputSpec, value: number): Message {
   const { factor, name } = input.unit;
   const hint =
-    factor !== 1 && accepts(input, value / factor) ? ` The field is in ${name}: did you mean ${numberText(value / factor / factor, 6)}?` : "";
-  return { key: input.key, html: `${input.symbol} = ${quantityText(input, value, 6)} is out of range: ${input.requirement}${hint}` };
+    factor !== 1 && accepts(input, value / factor)
+      ? ` The field is in ${name}: did you mean ${numberText(value / factor / factor, 6)}?`
+      : "";
+  return {
+    key: input.key,
+    html: `${input.symbol} = ${quantityText(input, value, 6)} is out of range: ${input.requirement}${hint}`,
+  };
 }
 
 export class Model {
@@ -50,13 +55,17 @@ export class Model {
   readonly defaults: Values;
 
   constructor(readonly spec: ModelSpec) {
-    this.quantities = Object.fromEntries([...spec.inputs, ...spec.outputs, ...spec.others].map((item) => [item.key, item]));
+    this.quantities = Object.fromEntries(
+      [...spec.inputs, ...spec.outputs, ...spec.others].map((item) => [item.key, item]),
+    );
     this.defaults = Object.fromEntries(spec.inputs.map((input) => [input.key, input.default]));
   }
 
   /** Put values with their units in place of {key}. */
   fill(message: string, values: Values, digits = 4): string {
-    return message.replace(/\{(\w+)\}/g, (_, key: string) => escapeHtml(quantityText(this.quantities[key], values[key], digits)));
+    return message.replace(/\{(\w+)\}/g, (_, key: string) =>
+      escapeHtml(quantityText(this.quantities[key], values[key], digits)),
+    );
   }
 
   /** `solved` is what the procedure gave, for a model that has one. */

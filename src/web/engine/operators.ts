@@ -37,7 +37,9 @@ export function root(f: Fn, a: number, b: number): number {
     const xi = (a - b) / (c - b);
     const phi = (fa - fb) / (fc - fb);
     const safe = phi * phi < xi && (1 - phi) * (1 - phi) < 1 - xi;
-    share = safe ? ((fa / (fb - fa)) * fc) / (fb - fc) + (((((c - a) / (b - a)) * fa) / (fc - fa)) * fb) / (fc - fb) : 0.5;
+    share = safe
+      ? ((fa / (fb - fa)) * fc) / (fb - fc) + (((((c - a) / (b - a)) * fa) / (fc - fa)) * fb) / (fc - fb)
+      : 0.5;
     share = Math.min(Math.max(share, least), 1 - least);
   }
   return NaN;
@@ -90,7 +92,9 @@ function peak(f: Fn, low: number, high: number, points: number): [place: number,
   };
   const at = (index: number) => low + ((high - low) / (points - 1)) * Math.min(Math.max(index, 0), points - 1);
   const scan = Array.from({ length: points }, (_, index) => height(at(index)));
-  const peaks = [...scan.keys()].filter((i) => scan[i] > (scan[i - 1] ?? -Infinity) && scan[i] >= (scan[i + 1] ?? -Infinity));
+  const peaks = [...scan.keys()].filter(
+    (i) => scan[i] > (scan[i - 1] ?? -Infinity) && scan[i] >= (scan[i + 1] ?? -Infinity),
+  );
   for (const index of peaks.sort((one, other) => scan[other] - scan[one]).slice(0, PEAKS)) {
     // The middle point is always the best so far, so a stretch with no solution cannot lead the search away.
     let [left, middle, right, top] = [at(index - 1), at(index), at(index + 1), scan[index]];

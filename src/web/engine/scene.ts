@@ -21,7 +21,12 @@ export interface PanelScene {
 
 type Generated = (argument: number) => number[];
 
-function samplePoints({ points, log }: NonNullable<MarkSpec["sweep"]>, start: number, end: number, breaks: number[]): number[] {
+function samplePoints(
+  { points, log }: NonNullable<MarkSpec["sweep"]>,
+  start: number,
+  end: number,
+  breaks: number[],
+): number[] {
   const [scale, unscale] = log ? [Math.log, Math.exp] : [Number, Number];
   const span = scale(end) - scale(start);
   const shares = Array.from({ length: points }, (_, index) => index / (points - 1));
@@ -34,7 +39,8 @@ function samplePoints({ points, log }: NonNullable<MarkSpec["sweep"]>, start: nu
 }
 
 function coordinates(mark: MarkSpec, rest: number[]): [number[], number[]] {
-  if (!mark.sweep) return mark.data ?? [rest.filter((_, index) => index % 2 === 0), rest.filter((_, index) => index % 2 === 1)];
+  if (!mark.sweep)
+    return mark.data ?? [rest.filter((_, index) => index % 2 === 0), rest.filter((_, index) => index % 2 === 1)];
   const along = rest[0] as unknown as Generated;
   const rows = samplePoints(mark.sweep, rest[1], rest[2], rest.slice(3)).map((point) => along(point));
   const back = rows[0].length > 2 ? [...rows].reverse().map(([x, , y]) => [x, y]) : [];
@@ -62,14 +68,20 @@ function shapesOf(mark: MarkSpec, first: number, last: number, instance: Generat
   return shapes;
 }
 
-export function scene(figure: FigureSpec, outcome: Outcome, switchedOff: ReadonlySet<string> = new Set()): PanelScene[] {
+export function scene(
+  figure: FigureSpec,
+  outcome: Outcome,
+  switchedOff: ReadonlySet<string> = new Set(),
+): PanelScene[] {
   const parts = program(figure.code)(outcome.values);
   return figure.panels.map((panel) => ({
     xValues: parts.splice(0, panel.x?.given ?? 0),
     yValues: parts.splice(0, panel.y.given),
     shapes: panel.marks.map((mark) => {
       const [first, last, instance] = parts.splice(0, 3);
-      return switchedOff.has(mark.switch ?? "") ? [] : shapesOf(mark, first, last, instance as unknown as Generated, outcome);
+      return switchedOff.has(mark.switch ?? "")
+        ? []
+        : shapesOf(mark, first, last, instance as unknown as Generated, outcome);
     }),
   }));
 }

@@ -20,7 +20,8 @@ export function frames(figure: FigureSpec, width: number, height: number, em: nu
   const total = panels.reduce((sum, panel) => sum + panel.size, 0);
   const head = (panel: PanelSpec) => (panel.title || !panel.drawing ? 1.75 : 0.3) * em;
   const foot = (panel: PanelSpec) => (panel.x && !panel.drawing ? (panel.x.title ? 2.9 : 1.7) : 0.3) * em;
-  const words = (panel: PanelSpec) => Math.max(0, ...(panel.y.ticks ?? []).map(([, text]) => textWidth(text, em) + 0.6 * em));
+  const words = (panel: PanelSpec) =>
+    Math.max(0, ...(panel.y.ticks ?? []).map(([, text]) => textWidth(text, em) + 0.6 * em));
   const indent = (panel: PanelSpec) => (panel.drawing && panel.x ? 0.3 * em : Math.max(3.4 * em, words(panel)));
   const free = panels.reduce((rest, panel) => rest - head(panel) - foot(panel), height);
   let start = 0;

@@ -3,13 +3,23 @@ import type { MarkSpec } from "../spec";
 import type { Box } from "./frames";
 import type { Point } from "./marks";
 
-const SIDES: Point[] = [[-1, -1], [1, 1], [1, -1], [-1, 1], [0, -1], [0, 1], [1, 0], [-1, 0]];
+const SIDES: Point[] = [
+  [-1, -1],
+  [1, 1],
+  [1, -1],
+  [-1, 1],
+  [0, -1],
+  [0, 1],
+  [1, 0],
+  [-1, 0],
+];
 const ANCHORS: Record<string, Point> = { centre: [0, 0], left: [-1, 0], right: [1, 0], above: [0, -1], below: [0, 1] };
 const CELL = 3;
 /** A label keeps its place unless another is clearly better, so that it does not hop while a slider moves. */
 const LOYALTY = 5;
 
-const within = ([x, y]: Point, box: Box) => x >= box.left - 1 && x <= box.right + 1 && y >= box.top - 1 && y <= box.bottom + 1;
+const within = ([x, y]: Point, box: Box) =>
+  x >= box.left - 1 && x <= box.right + 1 && y >= box.top - 1 && y <= box.bottom + 1;
 const overlap = (one: Box, other: Box) =>
   Math.max(0, Math.min(one.right, other.right) - Math.max(one.left, other.left)) *
   Math.max(0, Math.min(one.bottom, other.bottom) - Math.max(one.top, other.top));
@@ -64,7 +74,8 @@ export class LabelSpace {
   private clutter(box: Box): number {
     let sum = 0;
     for (let row = Math.floor(box.top / CELL); row <= box.bottom / CELL - 0.5; row++) {
-      for (let column = Math.floor(box.left / CELL); column <= box.right / CELL - 0.5; column++) sum += this.ink[row * this.columns + column] ?? 0;
+      for (let column = Math.floor(box.left / CELL); column <= box.right / CELL - 0.5; column++)
+        sum += this.ink[row * this.columns + column] ?? 0;
     }
     return this.taken.reduce((cost, other) => cost + overlap(box, other) / 3, 2 * sum);
   }
@@ -74,10 +85,17 @@ export class LabelSpace {
     const { frame } = this;
     const gap = 0.3 * height;
     let [best, least, chosen] = [frame, Infinity, 0];
-    const options = candidates(mark, path).map((option, index) => ({ ...option, index, cost: option.cost - (index === previous ? LOYALTY : 0) }));
+    const options = candidates(mark, path).map((option, index) => ({
+      ...option,
+      index,
+      cost: option.cost - (index === previous ? LOYALTY : 0),
+    }));
     for (const { cost, point, side, index } of options.sort((one, other) => one.cost - other.cost)) {
       if (cost >= least) break;
-      const wanted = [point[0] + side[0] * gap + ((side[0] - 1) * width) / 2, point[1] + side[1] * gap + ((side[1] - 1) * height) / 2];
+      const wanted = [
+        point[0] + side[0] * gap + ((side[0] - 1) * width) / 2,
+        point[1] + side[1] * gap + ((side[1] - 1) * height) / 2,
+      ];
       const left = Math.max(Math.min(wanted[0], frame.right - width), frame.left + 2);
       const top = Math.max(Math.min(wanted[1], frame.bottom - height), frame.top - gap);
       const box = { left, top, right: left + width, bottom: top + height };

@@ -22,7 +22,11 @@ export interface DrawOptions {
   hideValues?: boolean;
 }
 
-function svgElement<Tag extends keyof SVGElementTagNameMap>(tag: Tag, parent?: Element, attributes: Record<string, string> = {}) {
+function svgElement<Tag extends keyof SVGElementTagNameMap>(
+  tag: Tag,
+  parent?: Element,
+  attributes: Record<string, string> = {},
+) {
   const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
   for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
   parent?.append(made);
@@ -51,7 +55,12 @@ export class Plot {
     private readonly model: Model,
     readonly figure: FigureSpec,
   ) {
-    const attributes = { role: "img", "aria-label": figure.description, "font-family": FONT, "stroke-linejoin": "round" };
+    const attributes = {
+      role: "img",
+      "aria-label": figure.description,
+      "font-family": FONT,
+      "stroke-linejoin": "round",
+    };
     this.svg = svgElement("svg", undefined, attributes);
     this.owners = figure.panels.map((_, index) => figure.panels.findIndex((panel, other) => other >= index && panel.x));
     this.layers = figure.panels.map((panel) => {
@@ -61,7 +70,14 @@ export class Plot {
       const clipped = svgElement("g", this.svg, { "clip-path": `url(#${id})` });
       const ghost = svgElement("g", clipped, { class: "cb-ghost", opacity: "0.3" });
       const marks = panel.marks.map(() => svgElement("g", clipped));
-      return { axes, clip, ghost, marks, labels: panel.marks.map((mark) => (mark.label ? svgElement("g", this.svg) : undefined)), drawnFor: "" };
+      return {
+        axes,
+        clip,
+        ghost,
+        marks,
+        labels: panel.marks.map((mark) => (mark.label ? svgElement("g", this.svg) : undefined)),
+        drawnFor: "",
+      };
     });
     this.refit();
   }
@@ -69,22 +85,39 @@ export class Plot {
   /** Forget the spans of the axes, as after a preset. */
   refit(): void {
     this.labelChoices.clear();
-    this.ranges = this.figure.panels.map((panel) => [new AxisRange(panel.x ?? panel.y, panel.drawing), new AxisRange(panel.y, panel.drawing)]);
+    this.ranges = this.figure.panels.map((panel) => [
+      new AxisRange(panel.x ?? panel.y, panel.drawing),
+      new AxisRange(panel.y, panel.drawing),
+    ]);
   }
 
-  draw(views: PanelScene[], { width, height, em }: PlotSize, { ghost = [], settle = false, hideValues = false }: DrawOptions = {}): void {
+  draw(
+    views: PanelScene[],
+    { width, height, em }: PlotSize,
+    { ghost = [], settle = false, hideValues = false }: DrawOptions = {},
+  ): void {
     const { figure, owners } = this;
     const viewBox = `0 0 ${width} ${height}`;
     if (this.svg.getAttribute("viewBox") !== viewBox) this.svg.setAttribute("viewBox", viewBox);
     const boxes = frames(figure, width, height, em);
     const xSpans = figure.panels.map((panel, index) => {
       const sharing = [views, ghost].flatMap((scenes) => scenes.filter((_, other) => owners[other] === index));
-      return panel.x && this.ranges[index][0].fit(views[index].xValues, extentOf(panel.x, coordinates(sharing, "x")), settle);
+      return (
+        panel.x && this.ranges[index][0].fit(views[index].xValues, extentOf(panel.x, coordinates(sharing, "x")), settle)
+      );
     });
     figure.panels.forEach((panel, index) => {
-      const [layer, box, view, xAxis] = [this.layers[index], boxes[index], views[index], figure.panels[owners[index]].x as AxisSpec];
+      const [layer, box, view, xAxis] = [
+        this.layers[index],
+        boxes[index],
+        views[index],
+        figure.panels[owners[index]].x as AxisSpec,
+      ];
       const yExtent = extentOf(panel.y, coordinates([view, ...ghost.slice(index, index + 1)], "y"));
-      const spans: [Span, Span] = [xSpans[owners[index]] as Span, this.ranges[index][1].fit(view.yValues, yExtent, settle)];
+      const spans: [Span, Span] = [
+        xSpans[owners[index]] as Span,
+        this.ranges[index][1].fit(view.yValues, yExtent, settle),
+      ];
       const [x, y] = scales(panel, xAxis, spans, box);
       const state = `${viewBox} ${em} ${spans}`;
       if (layer.drawnFor !== state) {
@@ -95,8 +128,10 @@ export class Plot {
         setMarkup(layer.axes, axesMarkup(panel, xAxis, [x, y], box, em));
       }
       const projection: Projection = [(value) => x(value / xAxis.factor), (value) => y(value / panel.y.factor)];
-      const project = (scene: PanelScene) => panel.marks.map((mark, at) => scene.shapes[at].map((shape) => outline(mark, shape, projection, box)));
-      const paint = (scene: PanelScene, points: Point[][][]) => panel.marks.map((mark, at) => markMarkup(mark, scene.shapes[at], points[at], em / 12.5));
+      const project = (scene: PanelScene) =>
+        panel.marks.map((mark, at) => scene.shapes[at].map((shape) => outline(mark, shape, projection, box)));
+      const paint = (scene: PanelScene, points: Point[][][]) =>
+        panel.marks.map((mark, at) => markMarkup(mark, scene.shapes[at], points[at], em / 12.5));
       const outlines = project(view);
       paint(view, outlines).forEach((markup, at) => setMarkup(layer.marks[at], markup));
       setMarkup(layer.ghost, ghost[index] ? paint(ghost[index], project(ghost[index])).join("") : "");
@@ -104,7 +139,14 @@ export class Plot {
     });
   }
 
-  private label(index: number, view: PanelScene, outlines: Point[][][], box: Box, em: number, hideValues: boolean): void {
+  private label(
+    index: number,
+    view: PanelScene,
+    outlines: Point[][][],
+    box: Box,
+    em: number,
+    hideValues: boolean,
+  ): void {
     const { marks } = this.figure.panels[index];
     const labelled = [...marks.keys()].filter((at) => marks[at].label);
     if (!labelled.length) return;
@@ -118,7 +160,13 @@ export class Plot {
       const texts = view.shapes[at].map((shape, instance) => {
         if (!paths[at][instance].length) return "";
         const [words, key] = [this.words(mark, shape, hideValues), `${index} ${at} ${instance}`];
-        const [place, choice] = space.place(mark, paths[at][instance], textWidth(words, em), 1.2 * em, this.labelChoices.get(key));
+        const [place, choice] = space.place(
+          mark,
+          paths[at][instance],
+          textWidth(words, em),
+          1.2 * em,
+          this.labelChoices.get(key),
+        );
         this.labelChoices.set(key, choice);
         return svgText(words, place.left, place.bottom - 0.3 * em, em, style);
       });
@@ -127,7 +175,9 @@ export class Plot {
   }
 
   private words({ label = "", values = [] }: MarkSpec, shape: Shape, hideValues: boolean): string {
-    const shown = hideValues ? label.replace(/\{(\w+)\}/g, (whole, key: string) => (key in this.model.defaults ? whole : "?")) : label;
+    const shown = hideValues
+      ? label.replace(/\{(\w+)\}/g, (whole, key: string) => (key in this.model.defaults ? whole : "?"))
+      : label;
     return this.model.fill(shown, Object.fromEntries(values.map((key, index) => [key, shape.values[index]])), 3);
   }
 }

@@ -23,7 +23,8 @@ function roomy([low, high]: Span, axis: AxisSpec, drawing: boolean, room: number
   return scaleLinear().domain(padded).nice(14).domain() as Span;
 }
 
-const holds = ([low, high]: Span, [least, most]: Span) => least >= low - 1e-7 * (high - low) && most <= high + 1e-7 * (high - low);
+const holds = ([low, high]: Span, [least, most]: Span) =>
+  least >= low - 1e-7 * (high - low) && most <= high + 1e-7 * (high - low);
 const union = (one: Span, other: Span): Span => [Math.min(one[0], other[0]), Math.max(one[1], other[1])];
 
 export class AxisRange {
@@ -38,7 +39,8 @@ export class AxisRange {
   /** With `settle`, a slider was let go: an axis that the marks now fill poorly draws in again. */
   fit(given: number[], extent: Span, settle: boolean): Span {
     const { axis, drawing } = this;
-    if (axis.fixed && given.every(Number.isFinite) && given[0] !== given[1]) return [given[0] / axis.factor, given[1] / axis.factor];
+    if (axis.fixed && given.every(Number.isFinite) && given[0] !== given[1])
+      return [given[0] / axis.factor, given[1] / axis.factor];
     const snug = roomy(extent, axis, drawing, drawing ? 0.04 : 0.03);
     if (!this.span || !this.home) return (this.span = this.home = snug);
     if (!holds(this.span, extent)) {

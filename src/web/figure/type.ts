@@ -31,7 +31,10 @@ export function textWidth(markup: string, size: number): number {
   if (!widths.has(key)) {
     if (!ruler && (ruler = document.createElement("canvas").getContext("2d"))) ruler.font = `100px ${FONT}`;
     const measure = (text: string) => ruler?.measureText(text).width ?? 55 * text.length;
-    widths.set(key, [...runs(key)].reduce((sum, run) => sum + measure(run.text) * (run.shift ? INDEX_SIZE : 1), 0) / 100);
+    widths.set(
+      key,
+      [...runs(key)].reduce((sum, run) => sum + measure(run.text) * (run.shift ? INDEX_SIZE : 1), 0) / 100,
+    );
   }
   return (widths.get(key) ?? 0) * size;
 }
