@@ -6,11 +6,13 @@ from typing import Any
 
 import sympy as sp
 from sympy import Expr
+from sympy.printing.latex import LatexPrinter
 
 from concretebook.core import symbolic
 from concretebook.core.errors import ModelError
+from concretebook.core.printing import LatexPrinter as WrittenPrinter
 from concretebook.core.scope import Namespace
-from concretebook.core.text import plain
+from concretebook.core.syntax import parse
 from concretebook.core.working import in_symbols
 
 
@@ -28,6 +30,12 @@ class Equations:
 
     def __repr__(self) -> str:
         return "\n".join(row.replace("&", "") for row in self.rows)
+
+
+class _TextbookPrinter(LatexPrinter):
+    def _as_ordered_terms(self, expr: Expr, order: str | None = None) -> list[Expr]:
+        """a - b, where SymPy would print -b + a."""
+        return sorted(super()._as_ordered_terms(expr, order), key=lambda term: term.could_extract_minus_sign())
 
 
 class Derivation:
@@ -60,11 +68,18 @@ class Derivation:
         names = {
             symbol: self._notation[symbol.name] for symbol in expr.atoms(sp.Symbol) if symbol.name in self._notation
         }
-        return sp.latex(expr, symbol_names=names, ln_notation=True, inv_trig_style="full")
+        return _TextbookPrinter({"symbol_names": names, "ln_notation": True, "inv_trig_style": "full"}).doprint(expr)
 
     def show(self, left: Expr | str, *right: Expr | str) -> Equations:
         """The row left = right = ...; add rows with +."""
         return Equations((f"{self.latex(left)} &= " + " = ".join(map(self.latex, right)),))
+
+    def tidy(self, left: Expr | str, derived: Expr, formula: str) -> Equations:
+        """Prove that `derived` equals `formula`, which is written as in a model file, and show it in that form."""
+        written = parse(formula)
+        _prove_zero(derived - self._own(symbolic.to_sympy(written)), formula)
+        printer = WrittenPrinter(lambda part, is_base: self._notation.get(part.name) if part.is_Symbol else None)
+        return self.show(left, printer(written))
 
     def confirm(
         self,
@@ -87,8 +102,7 @@ class Derivation:
         difference = (sp.sympify(derived).xreplace(steps) - self.formula(key, branch=branch, keep=keep)).subs(
             given or {}
         )
-        if sp.cancel(difference) != 0 and sp.simplify(difference) != 0:
-            raise ModelError(f"The derivation of {key} differs from {plain(model.id)} by {sp.simplify(difference)}")
+        _prove_zero(difference, f"{key} of {model.id}")
         return self.written(key, branch=branch)
 
     def written(self, *keys: str, branch: str | None = None) -> Equations:
@@ -101,3 +115,8 @@ class Derivation:
             forms = [step.expr] if chosen is None else [form for form in (chosen.expr, chosen.also) if form is not None]
             rows += self.show(key, *(in_symbols(model, form).latex for form in forms))
         return rows
+
+
+def _prove_zero(difference: Expr, claim: str) -> None:
+    if sp.cancel(difference) != 0 and sp.simplify(difference) != 0:
+        raise ModelError(f"The derivation differs from {claim} by {sp.simplify(difference)}")

@@ -1,6 +1,7 @@
 /** The results with their units. Each carries its unrounded value in N, mm and MPa as `data-value`. */
 import { element, setText } from "../dom";
 import type { Model, Outcome } from "../engine/model";
+import { textWidth } from "../figure/type";
 import { quantityText } from "../numbers";
 import type { QuantitySpec } from "../spec";
 
@@ -24,6 +25,12 @@ export class Results {
       (others.includes(output as never) ? this.rest : this.headline).append(cell);
       return [output, cell, value];
     });
+    // Room for the longest value, so that a slider move never makes the rows wrap anew.
+    for (const group of [this.headline, this.rest]) {
+      const own = this.cells.filter(([, cell]) => cell.parentElement === group);
+      const widths = own.map(([{ symbol, unit }]) => textWidth(`${symbol} = 0.0000 ${unit.name}`, 1.08));
+      group.style.setProperty("--cb-cell", `${Math.max(7, ...widths).toFixed(1)}em`);
+    }
   }
 
   /** With no outcome, nothing may look like a result. */
