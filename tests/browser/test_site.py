@@ -109,7 +109,6 @@ def test_the_phone_menu_leads_to_a_chapter(new_page, site):
 def test_the_theme_switch_is_remembered(page, site):
     page.goto(address(site, CHAPTER))
     page.click(".bd-header-article .theme-switch-button")
-    page.click('.bd-header-article [data-mode="dark"]:is(button, a)')
     page.reload()
     expect(page.locator("html")).to_have_attribute("data-theme", "dark")
 

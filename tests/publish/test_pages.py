@@ -44,6 +44,7 @@ def test_a_fallback_figure_moves_to_a_file(tmp_path):
 def test_a_calculator_belongs_to_the_chapter_that_shows_it(tmp_path):
     chapters = {
         "axial/02-early": "from concretebook.plasticity import modified_coulomb, direct_strut",
+        "axial/03-bond": "cb.calculator('bond-slip').widget()",
         "plasticity/07-late": "from concretebook.plasticity import modified_coulomb as rock\nrock.widget()",
     }
     for name, code in chapters.items():
@@ -52,6 +53,7 @@ def test_a_calculator_belongs_to_the_chapter_that_shows_it(tmp_path):
         nbformat.write(new_notebook(cells=[new_code_cell(code)]), path)
     assert chapter_of("modified-coulomb", tmp_path).stem == "07-late"
     assert chapter_of("direct-strut", tmp_path).stem == "02-early"
+    assert chapter_of("bond-slip", tmp_path).stem == "03-bond"
     assert chapter_of("strut", tmp_path) is None
 
 

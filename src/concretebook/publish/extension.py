@@ -27,6 +27,15 @@ FRONT_DOOR = """<!DOCTYPE html>
 <meta http-equiv="refresh" content="0; url={page}.html"></head>
 <body><main><h1><a href="{page}.html">{title}</a></h1></main></body></html>
 """
+# The theme says "auto" until its deferred script runs; the first paint needs "light" or "dark".
+RESOLVE_THEME = (
+    'if (document.documentElement.dataset.theme === "auto") document.documentElement.dataset.theme = '
+    'matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";'
+)
+CORRECTIONS = {
+    'data-theme="auto">': 'data-theme="light">',  # for readers with scripts off
+    '<summary aria-label="Toggle hidden content">': "<summary>",  # the label would hide the summary's own words
+}
 
 logger = getLogger(__name__)
 
@@ -134,6 +143,8 @@ class Book:
                 path = site / f"{page}.html"
                 text = slim.drop_unused_assets(path.read_text(encoding="utf-8"), searches=page == "search")
                 text = slim.move_images_out(slim.drop_repeated_models(text), site, "../" * page.count("/"))
+                for old, new in CORRECTIONS.items():
+                    text = text.replace(old, new)
                 path.write_text(typesetter.typeset(text, _warner(page)), encoding="utf-8")
         if self.frame_changed or not (site / "_static/icons.woff").exists():
             slim.write_icon_font(site / "_static")
@@ -147,6 +158,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.add_html_math_renderer("katex", (markup.visit_math, None), (markup.visit_display_math, None))
     app.add_css_file("katex/katex.css", priority=800)
     app.add_css_file("book.css", priority=800)
+    app.add_js_file(None, body=RESOLVE_THEME)
     app.add_js_file("book.js", loading_method="defer")
     app.connect("config-inited", book.configure)
     app.connect("builder-inited", book.start, priority=900)

@@ -37,19 +37,20 @@ def contents(toc: Path) -> list[Page]:
 
 
 def chapter_of(calculator_id: str, source: Path) -> Path | None:
-    """The notebook that teaches a calculator: the first to show its widget, or else the first to use it."""
-    module = calculator_id.replace("-", "_")
-    uses = []
+    """The notebook that teaches a calculator: the one that shows its widget most often, or else names it most."""
+    name = rf"""(?:\b{calculator_id.replace("-", "_")}\b|calculator\(["']{calculator_id}["']\))"""
+    best, best_uses = None, (0, 0)
     for path in sorted(source.glob("notebooks/*/*.ipynb"), key=lambda path: path.name):
         cells = json.loads(path.read_text(encoding="utf-8"))["cells"]
         code = "\n".join("".join(cell["source"]) for cell in cells if cell["cell_type"] == "code")
-        aliases = re.findall(rf"\b{module} as (\w+)", code)
-        aliases += re.findall(rf"""(\w+) = [\w.]*calculator\(["']{calculator_id}["']\)""", code)
-        if re.search(rf"\b({'|'.join([module, *aliases])})(\.\w+)?\.widget\(", code):
-            return path
-        if re.search(rf"""\b{module}\b|["']{calculator_id}["']""", code):
-            uses.append(path)
-    return uses[0] if uses else None
+        if calculator_id not in code.replace("_", "-"):
+            continue
+        aliases = re.findall(rf"{name} as (\w+)", code) + re.findall(rf"(?m)^(\w+) = [\w.]*{name}$", code)
+        names = "|".join([name, *(rf"\b{alias}\b" for alias in aliases)])
+        uses = len(re.findall(rf"(?:{names})\.widget\(", code)), len(re.findall(names, code))
+        if uses > best_uses:
+            best, best_uses = path, uses
+    return best
 
 
 def digest(*texts: str, files: Iterable[Path] = ()) -> str:
