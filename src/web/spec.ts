@@ -1,4 +1,5 @@
 /** A calculator as data, written by views/spec.py. Texts are HTML with no tags but <i>, <sub> and <sup>. */
+import type { CheckerSpec } from "./checker/rules";
 import type { Unit } from "./reading";
 
 export type Values = Record<string, number>;
@@ -119,6 +120,8 @@ export interface ModelSpec {
   figures: FigureSpec[];
   presets: { name: string; inputs: Values }[];
   alternatives: AlternativeSpec[];
+  /** The model of an alternative has none. */
+  checker?: CheckerSpec;
   /** For a model that is a procedure: the values that the book's sliders step through. */
   grid: Record<string, number[]> | null;
 }

@@ -8,7 +8,7 @@ from sympy import Expr, Symbol
 
 from concretebook.core import syntax
 from concretebook.core.model import Model
-from concretebook.core.quantities import Branch, Step, Variant
+from concretebook.core.quantities import Branch, Input, Step, Variant
 from concretebook.core.result import Result
 
 
@@ -46,7 +46,10 @@ def excerpt(model: Model, keys: Collection[str]) -> Model:
     part = Model(model.id, model.title)
     for key, item in model.quantities.items():
         if key in wanted:
-            part.add(item, borrowed=True)
+            # Slider ends and messages may name quantities that are left out.
+            if isinstance(item, Input):
+                item = replace(item, slider=(0, 0), depends=())
+            part.add(replace(item, unsolved="") if isinstance(item, Step) else item, borrowed=True)
     return part
 
 

@@ -167,8 +167,10 @@ class Exercise:
         self.model = excerpt(whole, [*self.ask, *texts])
         #: The steps of the worked solution.
         self.steps = [key for key in self.model.steps if key in route.keys]
-        #: The inputs that the solution needs and the problem does not state.
-        self.unstated = [key for key in self.model.inputs if key in route.keys and key not in placeholders(problem)]
+        assumed = [key for key, step in self.model.outputs.items() if step.expr.is_Number and step.branches]
+        stated = {*placeholders(problem), *self.ask}
+        #: The inputs and the assumed constants that the solution needs and the problem does not state.
+        self.unstated = [key for key in (*self.model.inputs, *assumed) if key in route.keys - stated]
         first = Variant(self, dict(given), {key: float(values[key]) for key in self.model.quantities if key in values})
         self.variants = [first, *self._other_variants(result, whole, route, first, vary)]
 
@@ -250,9 +252,11 @@ class Exercise:
     @property
     def further_data(self) -> str:
         """The sentence that gives the inputs which the problem leaves out, with {key} for their values."""
-        items = [self.model.inputs[key] for key in self.unstated]
+        items = [self.model.quantities[key] for key in self.unstated]
         listed = [
-            f"{item.meaning}: {{{item.key}}}" if item.options else f"{item.meaning} ${item.symbol}$ = {{{item.key}}}"
+            f"{item.meaning}: {{{item.key}}}"
+            if getattr(item, "options", None)
+            else f"{item.meaning} ${item.symbol}$ = {{{item.key}}}"
             for item in items
         ]
         return f"Also given: {'; '.join(listed)}." if listed else ""

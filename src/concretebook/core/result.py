@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -13,6 +13,9 @@ from concretebook.core.evaluation import Evaluation, fill_message, unsolved_step
 from concretebook.core.reading import unknown_key
 from concretebook.core.text import plain
 from concretebook.core.working import Line, working
+
+if TYPE_CHECKING:
+    from concretebook.core.checker import Report
 
 
 class UnknownOutput(InputError, KeyError):
@@ -123,6 +126,12 @@ class Result(Mapping[str, Any]):
             arrays = ", ".join(key for key, value in self.inputs.items() if np.ndim(value))
             raise InputError(f"{purpose} needs one case, but {arrays} holds several values. Give a single value.")
         return self.evaluation.row()
+
+    def check(self, /, **answers: Any) -> "Report":
+        """Judge your own values for any of the steps. Text may carry a unit; a bare number is in N, mm and MPa."""
+        from concretebook.core.checker import check
+
+        return check(self, answers)
 
     def working(self) -> list[Line]:
         """The worked calculation, a line for each step."""

@@ -19,12 +19,13 @@ from concretebook.core.scope import Namespace
 from concretebook.core.syntax import parse
 from concretebook.core.text import html, placeholders, plain
 from concretebook.core.working import Template, Written, layout_of, slot_keys, symbol_of
+from concretebook.views.checker_spec import checker_spec
 
 Json = dict[str, Any]
 
 
 def model_spec(model: Model) -> Json:
-    return model.once("spec", lambda: _model_spec(model))
+    return model.once("spec", lambda: _model_spec(model) | {"checker": checker_spec(model)})
 
 
 def _model_spec(model: Model) -> Json:
@@ -46,7 +47,7 @@ def _model_spec(model: Model) -> Json:
         "figures": [_figure(model, figure) for figure in model.figures],
         "presets": [{"name": name, "inputs": encoded(model, inputs)} for name, inputs in model.presets.items()],
         "alternatives": [
-            {"model": model_spec(option.model), "fills": option.fills, "own": option.own_inputs}
+            {"model": _model_spec(option.model), "fills": option.fills, "own": option.own_inputs}
             for option in model.alternatives
         ],
         "grid": {key: list(values) for key, values in model.procedure.grid.items()} if model.procedure else None,

@@ -1,4 +1,5 @@
 /** The live calculator: its inputs, figures, results and working, kept in step. */
+import { checkFold } from "../checker/fold";
 import { button, element, escapeHtml, fold, setMarkup, setText } from "../dom";
 import { Model, type Outcome } from "../engine/model";
 import { savePng, saveSvg } from "../figure/save";
@@ -65,7 +66,7 @@ export class CalculatorView {
       this.header(),
       ...(stops ? [element("p", { class: "cb-source" }, STEPPED)] : []),
       element("div", { class: "cb-body" }, stage, this.inputs.element, this.warnings),
-      element("div", { class: "cb-folds" }, ...folds),
+      element("div", { class: "cb-folds" }, ...folds, checkFold(this)),
       this.tools(),
       this.status,
     );
