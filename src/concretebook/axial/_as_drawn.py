@@ -73,3 +73,16 @@ def offer_tie_as_drawn(tie: Calculator) -> None:
     tie.alternative(section, "rho")
     tie.alternative(wall, "rho")
     tie.alternative(concrete_class, "f_ctm", "E_c")
+
+
+mean_strength = m = Calculator("concrete-class", "Choose a concrete class")
+m.use(concrete_class, "concrete", "f_ck")
+m.step(
+    "f_c",
+    "f_c",
+    "mean cylinder strength",
+    "MPa",
+    materials.borrow("f_cm", f_ck="f_ck"),
+    source=materials.steps["f_cm"].source,
+    empirical=True,
+)
