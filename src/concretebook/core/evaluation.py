@@ -146,6 +146,8 @@ class Evaluation:
         errors: dict[int, InputError] = {}
         for key, item in self.model.inputs.items():
             value = self._inputs[key]
+            if np.ndim(value) and not item.whole and item.accepts(value.min()) and item.accepts(value.max()):
+                continue
             for row in self._rows_where(np.logical_not(item.accepts(value))):
                 if first_only:
                     return {row: item.refusal(float(_rows(value, row)), self.place(row) if np.ndim(value) else "")}
