@@ -1,6 +1,7 @@
 """Other ways to enter a tie: by its section or its bar spacing, and by a concrete class."""
 
 from concretebook.authoring import Calculator
+from concretebook.axial._classes import class_strength
 from concretebook.axial._inputs import common
 from concretebook.axial.materials import materials
 
@@ -49,19 +50,8 @@ m.refuse("spacing <= d_s", "spacing", "The bars do not fit: their spacing must e
 m.refuse("layers * d_s >= t", "layers", "The bars do not fit: the layers must be thinner than the wall, {t}.")
 m.refuse("rho > 0.1", "spacing", "The bars do not fit: they would fill {rho} of the wall, and 10 % is the limit.")
 
-CLASSES = ("C12/15", "C16/20", "C20/25", "C25/30", "C30/37", "C35/45", "C40/50", "C45/55", "C50/60")
-
 concrete_class = m = Calculator("concrete-class", "Choose a concrete class")
-m.choice("concrete", "concrete class", {name: name for name in CLASSES}, "C30/37")
-m.step(
-    "f_ck",
-    "f_{ck}",
-    "characteristic cylinder strength",
-    "MPa",
-    " else ".join(f"{name[1:3]} if concrete == '{name}'" for name in CLASSES[:-1]) + f" else {CLASSES[-1][1:3]}",
-    source="The first number of the class",
-    empirical=True,
-)
+m.use(class_strength, "concrete", "f_ck")
 for key in ("k_E", "gamma_c", "eta_t"):
     item = materials.inputs[key]
     m.step(key, item.symbol, item.meaning, "", item.default, source="Assumed, as in example 1 of Kaufmann (2023)")
@@ -76,7 +66,7 @@ def offer_tie_as_drawn(tie: Calculator) -> None:
 
 
 mean_strength = m = Calculator("concrete-class", "Choose a concrete class")
-m.use(concrete_class, "concrete", "f_ck")
+m.use(class_strength, "concrete", "f_ck")
 m.step(
     "f_c",
     "f_c",
@@ -86,3 +76,7 @@ m.step(
     source=materials.steps["f_cm"].source,
     empirical=True,
 )
+
+design_strength = m = Calculator("concrete-class", "Choose a concrete class")
+m.use(class_strength, "concrete")
+m.use(concrete_class, "f_cd")

@@ -109,5 +109,26 @@ m.input(
     increment=10,
     why="No concrete wall is thinner or thicker.",
 )
+m.input(
+    "f_cd",
+    "f_{cd}",
+    "design strength of the concrete",
+    "MPa",
+    20,
+    slider=(8, 32),
+    valid="1 <= f_cd <= 200",
+    increment=0.5,
+    why="No structural concrete is weaker or stronger.",
+)
+m.input(
+    "f_sd",
+    "f_{sd}",
+    "design yield stress of the steel",
+    "MPa",
+    435,
+    slider=(300, 600),
+    valid="50 <= f_sd <= 2500",
+    why="No reinforcing steel is weaker or stronger.",
+)
 
 m.step("n", "n", "modular ratio", "", "E_s / E_c", source="Definition", slips={"the moduli were swapped": "E_c / E_s"})

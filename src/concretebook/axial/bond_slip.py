@@ -1,7 +1,8 @@
 """One element between two cracks with a power law for bond: the differential equation of slip, solved by quadrature."""
 
 from concretebook.authoring import Axis, Calculator, Panel, case, marks
-from concretebook.axial._as_drawn import offer_tie_as_drawn
+from concretebook.axial._as_drawn import concrete_class, section, wall
+from concretebook.axial._classes import class_strength
 from concretebook.axial._inputs import common
 
 OURS = "Derived here from Hars (2006), eq. 2.39"
@@ -78,6 +79,7 @@ m.step(
     "mm/N",
     "4 * (1 + n * rho / (1 - rho)) / (d_s * E_s)",
     source="Hars (2006), eq. 2.39",
+    shortcuts={"the strain of the concrete was neglected": "4 / (d_s * E_s)"},
 )
 m.step(
     "c",
@@ -156,7 +158,15 @@ m.step(
     unsolved="No slip gradient in the middle gives this crack spacing.",
 )
 
-m.step("w_r", "w_r", "crack width", "mm", "2 * delta_r(g_trial=g)", source=OURS)
+m.step(
+    "w_r",
+    "w_r",
+    "crack width",
+    "mm",
+    "2 * delta_r(g_trial=g)",
+    source=OURS,
+    slips={"this is the slip on one side of the crack, which is half its width": "delta_r(g_trial=g)"},
+)
 m.step(
     "sigma_c_mid", r"\sigma_{c,\mathrm{mid}}", "concrete stress in the middle", "MPa", "(eps_sr - g) / c", source=OURS
 )
@@ -168,11 +178,26 @@ m.step(
 m.warn(
     "sigma_c_mid > 1.0001 * f_ctm",
     "s_r",
-    "The concrete in the middle carries {sigma_c_mid}, more than $f_{ctm}$ = {f_ctm}. A new crack forms there and halves the spacing.",
+    "The concrete in the middle carries {sigma_c_mid}, more than $f_{ctm}$ = {f_ctm}. A new crack forms there and "
+    "halves the spacing.",
 )
 m.warn("sigma_sr > f_sy", "sigma_sr", "The bar yields at {f_sy}, but this model keeps it elastic. Use chord-ductility.")
 
-offer_tie_as_drawn(m)
+good_bond = Calculator("concrete-class", "Choose a concrete class, with the Model Code's bond strength")
+good_bond.use(class_strength, "concrete")
+good_bond.use(concrete_class, "f_ctm", "E_c")
+good_bond.step(
+    "tau_max",
+    m.inputs["tau_max"].symbol,
+    "bond strength",
+    "MPa",
+    "2.5 * sqrt(f_cm)",
+    source="fib Model Code 2010, good bond, from general knowledge; not checked against the code's text",
+    empirical=True,
+)
+m.alternative(section, "rho")
+m.alternative(wall, "rho")
+m.alternative(good_bond, "f_ctm", "E_c", "tau_max")
 m.feature(inputs="sigma_sr s_r tau_max alpha delta_1", results="w_r sigma_c_mid eps_sm")
 m.preset("Model Code 2010, good bond, C30/37")
 m.preset("Power law quoted by Hars, C30/37", tau_max=0.22 * 38, delta_1=0.1, alpha=0.21)
@@ -212,11 +237,58 @@ def along_element(y: str, axis: Axis, x: Axis | None = None, named: bool = False
     )
 
 
+m.variable("i", "i", "number of a rib or an arrow", "")
+m.define(
+    gap="0.08 * s_r * w_r / (w_r + 0.5)",
+    tau_r="tau_b(delta=w_r/2) if w_r > 0 else 0",
+    grip="0.14 + 0.8 * bond / (bond + 6)",
+)
+m.draw(
+    "tie",
+    "Element",
+    "One element between two cracks. The bond stress is drawn along the bar, and grows towards the cracks. Below, the "
+    "concrete stress builds up from zero at each crack towards the tensile strength.",
+    marks.drawing(
+        marks.rectangle(("gap - s_r/2", -1), ("s_r/2 - gap", 1), colour="concrete", fill=1),
+        *(
+            mark
+            for side in ("", "-")
+            for mark in (
+                marks.rectangle((f"{side}(s_r/2 + gap)", -1), (f"{side}0.62 * s_r", 1), colour="concrete", fill=1),
+                marks.band(
+                    f"{side}x * (1 - 2 * gap / s_r)",
+                    "-grip",
+                    "grip",
+                    HALF,
+                    breaks=[0],
+                    points=24,
+                    colour="green",
+                    fill=0.4,
+                ),
+                marks.arrow((f"{side}0.62 * s_r", 0), (f"{side}0.72 * s_r", 0)),
+            )
+        ),
+        marks.rectangle(("-0.62 * s_r", -0.14), ("0.62 * s_r", 0.14), colour="blue", fill=1, width=0),
+        marks.note("s_r/2", 1.05, "$w_r$ = {w_r}", "above"),
+        marks.note("-s_r/4", 1.05, "bond stress", "above", colour="green"),
+        y=Axis(limits=(-1.1, 1.7)),
+        share_x=True,
+        size=0.8,
+    ),
+    marks.graph(
+        Axis("Distance $x$ from the middle", "mm", limits=("-0.73 * s_r", "0.73 * s_r")),
+        Axis(r"Concrete $\sigma_c$", "MPa", include=(0, 4)),
+        marks.hline("f_ctm", label="$f_{ctm}$"),
+        *(marks.curve(f"{side}x", "sigma_c", HALF, breaks=[0], points=24, colour="orange") for side in ("", "-")),
+        marks.point(0, "sigma_c_mid", colour="red", label="{sigma_c_mid}"),
+    ),
+)
+
 m.draw(
     "element",
-    "Along the element",
-    "Slip, bond stress, steel stress and concrete stress from the middle of an element to a crack, for this bond law and for "
-    "the stepped law of the tension chord model.",
+    "Stresses",
+    "Slip, bond stress, steel stress and concrete stress from the middle of an element to a crack, for this bond law "
+    "and for the stepped law of the tension chord model.",
     along_element("slip", Axis(r"Slip $\delta$", "mm", include=(0, 0.2))),
     along_element("bond", Axis(r"Bond $\tau_b$", "MPa", include=(0, 10)), named=True),
     along_element("sigma_s", Axis(r"Steel $\sigma_s$", "MPa", include=(0, 500))),
@@ -224,5 +296,95 @@ m.draw(
         "sigma_c",
         Axis(r"Concrete $\sigma_c$", "MPa", include=(0, 3)),
         Axis("From the middle to the crack, $x$", "mm", limits=(0, "s_r/2")),
+    ),
+)
+
+m.draw(
+    "law",
+    "Bond law",
+    "Bond stress against slip, with the stepped law dashed. The element uses only the start of the curve, up to the "
+    "slip at the crack. The area under that part sets the steel stress.",
+    marks.graph(
+        Axis(r"Slip $\delta$", "mm", include=(0, 1.2)),
+        Axis(r"Bond stress $\tau_b$", "MPa", include=(0, 20)),
+        marks.band("w_r/2 * u^3", 0, "tau_b(delta=w_r/2 * u^3)", ("u", 0, 1), colour="green", fill=0.3),
+        marks.line(
+            (0, 0),
+            (0, "2 * f_ctm"),
+            ("1.2 * max(delta_1, 1, w_r/2)", "2 * f_ctm"),
+            colour="grey",
+            dash="dashed",
+            label="stepped law, $2f_{ctm}$",
+        ),
+        marks.curve("delta_1 * u^3", "tau_b(delta=delta_1 * u^3)", ("u", 0, 1), colour="green"),
+        marks.line(
+            ("delta_1", "tau_max"),
+            ("1.2 * max(delta_1, 1, w_r/2)", "tau_max"),
+            colour="green",
+            label=r"$\tau_{b,\mathrm{max}}$",
+        ),
+        marks.point("w_r/2", "tau_r", colour="red", label="at the crack"),
+    ),
+)
+
+# A sketch, not to scale. The bar is pulled to the right, and the struts darken with the bond stress at the crack.
+m.define(rib="1.3 * i + 0.3 * w_r / (w_r + 0.5)", used="tau_r / (tau_r + 4)", root_x="1.3 * i")
+RIBS, AROUND = ("i", 0, 2), ("i", 1, 8)
+m.draw(
+    "ribs",
+    "At the ribs",
+    "A sketch of real bond. Each rib pushes on a cone of concrete, and small cracks run from the ribs without reaching "
+    "the surface. In the section, the cones press outwards, and a ring of concrete in tension holds them.",
+    marks.drawing(
+        marks.rectangle((-0.6, -2), (4.6, 2), colour="concrete", fill=1),
+        *(
+            mark
+            for side in ("", "-")
+            for mark in (
+                marks.polygon(
+                    ("rib + 0.1", f"{side}0.6"),
+                    ("root_x + 1.2", f"{side}1.6"),
+                    ("root_x + 1.75", f"{side}1.35"),
+                    ("rib + 0.25", f"{side}0.35"),
+                    each=RIBS,
+                    colour="teal",
+                    fill=0.9,
+                    shade="used",
+                    width=0,
+                ),
+                marks.line(
+                    ("rib - 0.1", f"{side}0.6"),
+                    ("rib - 0.1 + used", f"{side}(0.6 + 1.3 * used)"),
+                    each=RIBS,
+                    colour="red",
+                    width=1.5,
+                ),
+                marks.polygon(
+                    ("rib - 0.25", f"{side}0.35"),
+                    ("rib - 0.1", f"{side}0.6"),
+                    ("rib + 0.1", f"{side}0.6"),
+                    ("rib + 0.25", f"{side}0.35"),
+                    each=RIBS,
+                    colour="blue",
+                    fill=1,
+                ),
+            )
+        ),
+        marks.rectangle((-0.6, -0.36), (4.9, 0.36), colour="blue", fill=1, width=0),
+        marks.arrow((4.9, 0), (5.7, 0)),
+        marks.note(2, 2.05, "cones of struts", "above", colour="teal"),
+        marks.note(2, -2.05, "inner cracks", "below", colour="red"),
+        marks.rectangle((6, -2), (10, 2), colour="concrete", fill=1),
+        marks.circle((8, 0), 1.5, colour="orange", width=5),
+        marks.circle((8, 0), 0.4, colour="blue", fill=1),
+        marks.arrow(
+            ("8 + 0.5 * cos(45 * i)", "0.5 * sin(45 * i)"),
+            ("8 + (0.8 + 0.7 * used) * cos(45 * i)", "(0.8 + 0.7 * used) * sin(45 * i)"),
+            each=AROUND,
+            colour="teal",
+        ),
+        marks.note(8, 2.05, "ring in tension", "above", colour="orange"),
+        marks.note(8, -2.05, "section", "below"),
+        y=Axis(limits=(-2.9, 2.9)),
     ),
 )

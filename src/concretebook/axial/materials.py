@@ -1,6 +1,7 @@
 """Design values of concrete and reinforcing steel after SIA 262:2013, as Kaufmann (2023) uses them."""
 
 from concretebook.authoring import Axis, Calculator, case, marks
+from concretebook.axial._classes import class_strength
 from concretebook.axial._inputs import common
 
 LECTURE = "Kaufmann (2023), example 1"
@@ -79,7 +80,18 @@ m.input(
 m.use(common, "E_s")
 
 m.step("eta_fc", r"\eta_{fc}", "brittleness factor", "", "min(1, (30 / f_ck)^(1/3))", source=CODE, empirical=True)
-m.step("f_cd", "f_{cd}", "design compressive strength", "MPa", "eta_fc * eta_t * f_ck / gamma_c", source=LECTURE)
+m.step(
+    "f_cd",
+    "f_{cd}",
+    "design compressive strength",
+    "MPa",
+    "eta_fc * eta_t * f_ck / gamma_c",
+    source=LECTURE,
+    slips={
+        "the brittleness factor was left out": "eta_t * f_ck / gamma_c",
+        "the partial factor was left out": "eta_fc * eta_t * f_ck",
+    },
+)
 m.step("f_cm", "f_{cm}", "mean compressive strength", "MPa", "f_ck + 8", source=LECTURE, empirical=True)
 m.step("f_ctm", "f_{ctm}", "mean tensile strength", "MPa", "0.3 * f_ck^(2/3)", source=CODE, empirical=True)
 m.step(
@@ -92,7 +104,15 @@ m.step(
     empirical=True,
     slips={"the characteristic strength was used in place of the mean": "k_E * cbrt(f_ck)"},
 )
-m.step("f_sd", "f_{sd}", "design yield stress", "MPa", "f_sk / gamma_s", source=LECTURE)
+m.step(
+    "f_sd",
+    "f_{sd}",
+    "design yield stress",
+    "MPa",
+    "f_sk / gamma_s",
+    source=LECTURE,
+    slips={"the partial factor for concrete was used": "f_sk / gamma_c"},
+)
 
 m.variable("eps", r"\varepsilon", "strain", "‰")
 m.step("k", r"k_\sigma", "shape factor of the design curve", "", "E_c / (400 * f_cd)", source=CODE)
@@ -113,33 +133,76 @@ m.step("sigma_s", r"\sigma_s", "steel stress", "MPa", "clip(E_s * eps, -f_sd, f_
 
 m.warn("f_ck > 50", "f_ck", "The formula for $f_{ctm}$ holds up to C50/60, and overestimates stronger concrete.")
 m.warn("k <= 1", "k_E", r"The design curve needs $k_\sigma$ above 1, but it is {k}. The curve is not drawn.")
+m.alternative(class_strength, "f_ck")
 m.feature(inputs="f_ck k_E f_sk", results="f_cd f_ctm E_c f_sd")
 m.preset("Example 1: C30/37, B500B")
+m.preset("C20/25 with micaceous rock", f_ck=20, k_E=7000)
+m.preset("C50/60 with crushed limestone", f_ck=50, k_E=9000)
 
-STRAIN = Axis(r"Strain $\varepsilon$", "‰")
 m.draw(
     "curves",
     "Design curves",
-    "The design stress-strain curves of concrete in compression and of reinforcing steel.",
+    "The design stress-strain curves. Concrete is curved in compression and cracks at a small tension. Steel is "
+    "elastic and then yields, alike in tension and compression.",
     marks.graph(
-        STRAIN,
-        Axis(r"Concrete $\sigma_c$", "MPa", include=(-30, 0)),
+        None,
+        Axis(r"Concrete $\sigma_c$", "MPa", include=(-30, 5)),
         marks.curve(
-            "eps", "sigma_c", ("eps", -0.003, 0), breaks=[-0.002], when="k > 1", label="$f_{cd}$ = {f_cd}", label_at=0.2
+            "eps",
+            "sigma_c",
+            ("eps", -0.003, 0),
+            breaks=[-0.002],
+            when="k > 1",
+            colour="teal",
+            label="$f_{cd}$ = {f_cd}",
+            label_at=0.15,
         ),
+        marks.point(-0.003, "-f_cd", marker="cross", colour="teal"),
+        marks.line((0, 0), ("f_ctm / E_c", "f_ctm"), ("f_ctm / E_c", 0), (0.003, 0), colour="orange"),
+        marks.point("f_ctm / E_c", "f_ctm", colour="orange", label="$f_{ctm}$ = {f_ctm}"),
     ),
     marks.graph(
-        STRAIN,
-        Axis(r"Steel $\sigma_s$", "MPa"),
+        Axis(r"Strain $\varepsilon$", "‰", limits=(-0.004, 0.004)),
+        Axis(r"Steel $\sigma_s$", "MPa", include=(-600, 600)),
         marks.curve(
             "eps",
             "sigma_s",
-            ("eps", -0.005, 0.005),
+            ("eps", -0.004, 0.004),
             breaks=["-f_sd / E_s", "f_sd / E_s"],
             points=2,
             colour="blue",
             label="$f_{sd}$ = {f_sd}",
         ),
     ),
-    beside=True,
+)
+
+# Squares, side by side, that each carry 1000 kN.
+m.define(
+    pulled="sqrt(1000000 / f_ctm)",
+    pushed="sqrt(1000000 / f_cd)",
+    steel="sqrt(1000000 / f_sd)",
+    room="max(pulled, 2 * pushed, 700)",
+)
+m.draw(
+    "areas",
+    "Same force",
+    "Three squares to scale, each of which carries 1000 kN: a large one of concrete in tension, a smaller one of "
+    "concrete in compression, and a tiny one of steel.",
+    marks.drawing(
+        marks.rectangle(("-pulled / 2", 0), ("pulled / 2", "pulled"), colour="orange", fill=0.4),
+        marks.rectangle(("0.9 * room - pushed / 2", 0), ("0.9 * room + pushed / 2", "pushed"), colour="teal", fill=0.4),
+        marks.rectangle(("1.5 * room - steel / 2", 0), ("1.5 * room + steel / 2", "steel"), colour="blue", fill=1),
+        *(
+            marks.note(f"{place} * room", f"{-0.03 - 0.14 * row:.2f} * room", text, "below")
+            for place, lines in (
+                (0, ("concrete", "in tension", "{f_ctm}")),
+                (0.9, ("concrete", "compressed", "{f_cd}")),
+                (1.5, ("steel", "either way", "{f_sd}")),
+            )
+            for row, text in enumerate(lines)
+        ),
+        x=Axis(limits=("-0.55 * room", "1.8 * room")),
+        y=Axis(limits=("-0.5 * room", "1.05 * room")),
+        title="Sections that carry 1000 kN",
+    ),
 )

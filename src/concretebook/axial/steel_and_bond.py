@@ -1,4 +1,6 @@
-"""Idealised laws for bars and strand, the pull-out of a long bar, and the bond of grouted tendons, after Hars (2006)."""
+"""Laws for bars and strand, the pull-out of a long bar, and the bond of grouted tendons, after Hars (2006)."""
+
+from typing import Literal
 
 from concretebook.authoring import Axis, Calculator, Mark, case, marks
 from concretebook.axial._as_drawn import mean_strength
@@ -296,10 +298,14 @@ m.preset("One strand of 150 mm²", A_p=150, n_strands=1)
 m.preset("Tendon of 19 strands", A_p=2850, n_strands=19)
 
 
-def steel_law(stress: str, rupture: str, kinks: list[str], label: str, **style: str) -> list[Mark]:
+def steel_law(
+    stress: str, rupture: str, kinks: list[str], label: str, colour: Literal["blue", "teal", "purple"]
+) -> list[Mark]:
     """A curve up to rupture, a cross there, and the present strain."""
     return [
-        marks.curve("eps_s", stress, ("eps_s", 0, rupture), breaks=kinks, points=2, label=label, label_at=0.6, **style),  # type: ignore[arg-type]
+        marks.curve(
+            "eps_s", stress, ("eps_s", 0, rupture), breaks=kinks, points=2, label=label, label_at=0.6, colour=colour
+        ),
         marks.point(rupture, f"{stress}(eps_s={rupture})", marker="cross"),
         marks.point("eps_s", stress, colour="red", when=f"eps_s <= {rupture}"),
     ]
@@ -308,14 +314,14 @@ def steel_law(stress: str, rupture: str, kinks: list[str], label: str, **style: 
 m.draw(
     "steel",
     "Steel laws",
-    "Stress against strain up to rupture. Above, a strand, which is three times as strong as a bar. Below, a hot-rolled "
-    "bar with its yield plateau and a cold-worked bar that hardens at once.",
+    "Stress against strain up to rupture for a hot-rolled bar with its yield plateau, a cold-worked bar that hardens "
+    "at once, and a strand, which is three times as strong.",
     marks.graph(
         Axis(r"Strain $\varepsilon_s$", "%", include=(0, 0.06)),
         Axis(r"Stress $\sigma$", "MPa", include=(0, 2000)),
         marks.vline("eps_s"),
         *steel_law("sigma_strand", "eps_pu", ["eps_py"], "strand", colour="purple"),
-        *steel_law("sigma_cold_worked", "eps_su", ["eps_y"], "cold-worked", colour="teal", dash="dashed"),
+        *steel_law("sigma_cold_worked", "eps_su", ["eps_y"], "cold-worked", colour="teal"),
         *steel_law("sigma_hot_rolled", "eps_su", ["eps_y", "eps_sh"], "hot-rolled", colour="blue"),
     ),
 )
@@ -380,8 +386,8 @@ m.define(
 m.draw(
     "tendon",
     "Tendon",
-    "The section of a bundle of strands, with the outline on which bond acts where the strands fill a hexagon. Beside it "
-    "is a round bar of the same steel area, which stands for a bundle of wires.",
+    "The section of a bundle of strands, with the outline on which bond acts where the strands fill a hexagon. Beside "
+    "it is a round bar of the same steel area, which stands for a bundle of wires.",
     marks.drawing(
         marks.circle(
             ("strand_y", "strand_z"), "strand / 2", each=("i", 1, "n_strands"), colour="blue", fill=0.5, width=1
