@@ -2,6 +2,7 @@
 
 import gzip
 import shutil
+from html.parser import HTMLParser
 from pathlib import Path
 from threading import Thread
 from urllib.parse import unquote, urlsplit
@@ -32,6 +33,22 @@ SERIOUS_VIOLATIONS = """async () => {
     .filter(({ impact }) => impact === "serious" || impact === "critical")
     .map(({ id, nodes }) => `${id} (${nodes.length}): ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`);
 }"""
+
+
+class Links(HTMLParser):
+    """A page's anchors, and where its links and images point."""
+
+    def __init__(self, path):
+        super().__init__()
+        self.anchors, self.targets = {""}, set()
+        self.feed(path.read_text(encoding="utf-8"))
+
+    def handle_starttag(self, tag, attributes):
+        for name, value in attributes:
+            if name == "id":
+                self.anchors.add(value)
+            elif (tag, name) in (("a", "href"), ("img", "src")):
+                self.targets.add(value)
 
 
 def address(site, name):
@@ -71,13 +88,11 @@ def test_axe_finds_no_serious_violation(new_page, site, name, view):
 
 
 def test_every_link_and_image_leads_somewhere(site):
-    paths = [site / f"{name}.html" for name in ALL_PAGES]
-    pages = {path: BeautifulSoup(path.read_text(encoding="utf-8"), "html.parser") for path in paths}
-    anchors = {path: {tag["id"] for tag in page.find_all(id=True)} | {""} for path, page in pages.items()}
+    pages = {site / f"{name}.html": Links(site / f"{name}.html") for name in ALL_PAGES}
+    anchors = {path: page.anchors for path, page in pages.items()}
     broken = []
     for path, page in pages.items():
-        for tag in page.find_all(["a", "img"]):
-            link = urlsplit(tag.get("href") or tag.get("src") or "")
+        for link in map(urlsplit, page.targets):
             target = (path.parent / unquote(link.path)).resolve() if link.path else path
             if not link.scheme and not (target.is_file() and unquote(link.fragment) in anchors.get(target, {""})):
                 broken.append(f"{path.name}: {link.geturl()}")

@@ -49,7 +49,7 @@ def test_a_calculator_belongs_to_the_chapter_that_shows_it(tmp_path):
     }
     for name, code in chapters.items():
         path = tmp_path / f"notebooks/{name}.ipynb"
-        path.parent.mkdir(parents=True)
+        path.parent.mkdir(parents=True, exist_ok=True)
         nbformat.write(new_notebook(cells=[new_code_cell(code)]), path)
     assert chapter_of("modified-coulomb", tmp_path).stem == "07-late"
     assert chapter_of("direct-strut", tmp_path).stem == "02-early"

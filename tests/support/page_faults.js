@@ -13,6 +13,10 @@ async () => {
     }
   }
 
+  for (const { textContent } of article.querySelectorAll(".output.text_plain")) {
+    if (/^\s*\[?</.test(textContent)) faults.push(`an object shown as plain text: ${textContent.trim().slice(0, 100)}`);
+  }
+
   const { scrollWidth, clientWidth } = document.documentElement;
   if (scrollWidth > clientWidth) {
     const wide = [...article.querySelectorAll("*")].find(
