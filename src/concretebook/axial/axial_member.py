@@ -152,8 +152,8 @@ STATES = ("compression", "state I: uncracked", "state II: cracked", "state III: 
 def concrete_in_its_state(corner: tuple[str, str], opposite: tuple[str, str]) -> list[Mark]:
     return [
         marks.rectangle(corner, opposite, colour="concrete", fill=1),
-        marks.rectangle(corner, opposite, colour="teal", fill=0.5, shade="-sigma_c / f_cd", when="eps < 0"),
-        marks.rectangle(corner, opposite, colour="orange", fill=0.5, shade="sigma_c / f_ctm", when="state == 1"),
+        marks.rectangle(corner, opposite, colour="teal", fill=0.3, shade="-sigma_c / f_cd", when="eps < 0"),
+        marks.rectangle(corner, opposite, colour="orange", fill=0.3, shade="sigma_c / f_ctm", when="state == 1"),
     ]
 
 
@@ -210,7 +210,7 @@ m.draw(
         marks.note("eps_r", "N_r", "I", "above"),
         marks.note("0.6 * eps_sy", "0.5 * N_Rd_t", "II", "below"),
         marks.note("(eps_sy + last) / 2", "N_Rd_t", "III", "below"),
-        marks.point("eps", "N", colour="red", label="$N$ = {N}"),
+        marks.point("eps", "N", colour="red"),
     ),
 )
 
@@ -219,23 +219,21 @@ m.draw(
     "Tension",
     "The tension side enlarged. The force rises steeply to the cracking load. Under a steady load the strain then "
     "jumps to the line of the bare bars, which rises until they yield.",
-    member,
     marks.graph(
         Axis(r"Strain $\varepsilon$", "‰", limits=(0, "1.4 * eps_sy")),
         Axis("Force $N$", "kN", include=(0, 2e6)),
-        marks.line((0, 0), ("eps_r", "N_r"), colour="orange", label="I", label_at=0.6),
+        marks.line((0, 0), ("eps_r", "N_r"), colour="orange"),
+        marks.note("1.3 * eps_r", "0.6 * N_r", "I", "right", colour="orange"),
         marks.line(("eps_r", "N_r"), ("eps_r", "N_s(eps=eps_r)"), colour="grey", dash="dotted", width=1.5),
         marks.line((0, 0), ("eps_sy", "N_Rd_t"), colour="blue", label="II", label_at=0.65),
-        marks.line(
-            ("eps_sy", "N_Rd_t"), ("1.4 * eps_sy", "N_Rd_t"), colour="blue", label="III: {N_Rd_t}", label_at=0.5
-        ),
+        marks.line(("eps_sy", "N_Rd_t"), ("1.4 * eps_sy", "N_Rd_t"), colour="blue", label="III", label_at=0.5),
         marks.arrow(
             ("eps_r", "N_r"),
             ("min(eps_jump, 1.4 * eps_sy) if N_r <= N_Rd_t else 1.4 * eps_sy", "N_r"),
             colour="red",
             width=1.5,
         ),
-        marks.point("eps_r", "N_r", colour="orange", marker="ring", label="cracks at {N_r}"),
+        marks.point("eps_r", "N_r", colour="orange", marker="ring", label="$N_r$"),
         marks.point("eps", "N", colour="red", when="0 <= eps <= 1.4 * eps_sy"),
     ),
 )

@@ -241,7 +241,7 @@ m.variable("i", "i", "number of a rib or an arrow", "")
 m.define(
     gap="0.08 * s_r * w_r / (w_r + 0.5)",
     tau_r="tau_b(delta=w_r/2) if w_r > 0 else 0",
-    grip="0.14 + 0.8 * bond / (bond + 6)",
+    grip="0.14 + 0.8 * bond / max(tau_r, 10)",
 )
 m.draw(
     "tie",
@@ -303,7 +303,7 @@ m.draw(
     "law",
     "Bond law",
     "Bond stress against slip, with the stepped law dashed. The element uses only the start of the curve, up to the "
-    "slip at the crack. The area under that part sets the steel stress.",
+    "slip at the crack. The area under that part is shaded.",
     marks.graph(
         Axis(r"Slip $\delta$", "mm", include=(0, 1.2)),
         Axis(r"Bond stress $\tau_b$", "MPa", include=(0, 20)),

@@ -193,7 +193,7 @@ m.draw(
         marks.rectangle(("0.9 * room - pushed / 2", 0), ("0.9 * room + pushed / 2", "pushed"), colour="teal", fill=0.4),
         marks.rectangle(("1.5 * room - steel / 2", 0), ("1.5 * room + steel / 2", "steel"), colour="blue", fill=1),
         *(
-            marks.note(f"{place} * room", f"{-0.03 - 0.14 * row:.2f} * room", text, "below")
+            marks.note(f"{place} * room", f"{-0.03 - 0.115 * row:.2f} * room", text, "below")
             for place, lines in (
                 (0, ("concrete", "in tension", "{f_ctm}")),
                 (0.9, ("concrete", "compressed", "{f_cd}")),
