@@ -58,7 +58,11 @@ class _Route:
             self.keys.update(self.model.inputs)
         if step.names and math.isfinite(self.values.get(key, math.nan)):
             self.decisions.append((key, apply("eq", Symbol(key), Float(self.values[key]))))
-        self._follow(step.expr, key, replaced)
+        mentioned = {part.name for part in syntax.walk(step.expr) if is_name(part)}
+        if all(getattr(self.model.quantities[name], "options", None) for name in mentioned):
+            self.keys |= mentioned - replaced  # a table of numbers, such as the strength of each class, is no branch
+        else:
+            self._follow(step.expr, key, replaced)
 
     def _follow(self, expr: Expr, key: str, replaced: frozenset[str]) -> None:
         model, name, parts = self.model, head(expr), expr.args

@@ -5,6 +5,8 @@ import type { Chain, Trial, Way } from "./chain";
 import { cleaned, differs, SLACK, TOLERANCE } from "./matching";
 
 const MOST_CAUSES = 4;
+const MOST_UNITS = 2;
+const UNITS = ["unit", "metres", "rare unit"];
 const CHANCE_IF_CLOSE = 0.07;
 const CHANCE_IF_NEAR = 0.02;
 export const COARSEST = 0.05;
@@ -56,6 +58,12 @@ function covered(ratios: number[], reach: number): number {
   return (new Set(offsets.map((offset) => Math.floor(offset / (2 * reach)))).size * reach) / NEIGHBOURHOOD;
 }
 
+/** A slip made throughout covers the same slip in one step, and a list of units leaves room for other ideas. */
+function addsTo(named: Suspect[], suspect: Suspect): boolean {
+  if (named.some(({ text, step }) => text === suspect.text && (!step || step === suspect.step))) return false;
+  return !UNITS.includes(suspect.kind) || named.filter(({ kind }) => UNITS.includes(kind)).length < MOST_UNITS;
+}
+
 function fits(candidates: number[][], { value, resolution }: Reading): boolean[] {
   const ratios = candidates.map((values) => values.map((candidate) => candidate / value));
   const close = Math.min(resolution / 2 / Math.abs(value), COARSEST) + SLACK;
@@ -91,9 +99,6 @@ export function diagnose(chain: Chain, written: Values, carried: Values, answer:
     ["declared", "branch"].includes(kind) && candidates[index].some((value) => cleaned(value, factor) === 0);
   const matches = answer.value === 0 ? lineup.map(explainsZero) : fits(candidates, answer);
   const named: Suspect[] = [];
-  for (const suspect of lineup.filter((_, index) => matches[index])) {
-    // A slip with a value that was made throughout covers the same slip in a single step.
-    if (!named.some(({ text, step }) => text === suspect.text && (!step || step === suspect.step))) named.push(suspect);
-  }
+  for (const suspect of lineup.filter((_, index) => matches[index])) if (addsTo(named, suspect)) named.push(suspect);
   return named.slice(0, MOST_CAUSES);
 }

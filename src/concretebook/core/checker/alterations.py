@@ -6,9 +6,11 @@ from dataclasses import dataclass, replace
 from sympy import Add, Expr, Integer, Mul, Pow, S
 
 from concretebook.core import syntax
+from concretebook.core.errors import ModelError
 from concretebook.core.printing import TextPrinter
 from concretebook.core.scope import Namespace
 from concretebook.core.syntax import OPERATORS, apply, divisor, head, is_name, negate, negated
+from concretebook.core.text import html
 
 from .causes import Cause, is_diameter, named
 
@@ -36,8 +38,14 @@ def piece(model: Namespace, expr: Expr, *, whole: bool = False) -> str:
             return f"{symbol(part.args[0], False)}(…)"
         if not is_name(part):
             return "π" if part is S.Pi else None
-        has_value = part.name in model.inputs or part.name in model.outputs
-        return named(part.name) if has_value else f"${model.quantities[part.name].symbol}$"
+        if part.name in model.inputs or part.name in model.outputs:
+            return named(part.name)
+        maths = f"${model.quantities[part.name].symbol}$"
+        try:
+            html(maths)
+        except ModelError:  # the symbol of a function may need the full typesetter
+            return part.name
+        return maths
 
     parts = list(syntax.walk(expr))
     names = list(dict.fromkeys(str(symbol(part, False)) for part in parts if is_name(part)))
@@ -101,6 +109,8 @@ def _at(model: Namespace, expr: Expr) -> Iterator[tuple[str, str, Expr]]:
         for index, term in enumerate(parts):
             positive = negated(term)
             before, after, words = parts[:index], parts[index + 1 :], piece(model, positive or term)
+            if not (positive or term).args and (whole := piece(model, expr)).startswith("("):
+                words = f"{words} in {whole}"
             yield "term", f"the term {words} was left out", Add(*before, *after, evaluate=False)
             flipped = Add(*before, positive or negate(term), *after, evaluate=False)
             yield "sign" if index else "first sign", f"the term {words} has the wrong sign", flipped

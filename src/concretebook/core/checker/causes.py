@@ -12,8 +12,8 @@ from concretebook.core.units import base_name
 
 #: The kinds from the likeliest down. A slip in an earlier step counts as less likely by EARLIER, and 1 for each step.
 RANKS = {"declared": 0, "unit of the result": 2, "radius": 4, "design": 4, "radians": 4, "tangent": 4, "branch": 5}
-RANKS |= {"sign of the result": 5, "unit": 6, "power": 7, "function": 8, "factor": 9, "term": 9, "sign": 10}
-RANKS |= {"metres": 11, "diameter": 12, "brackets": 14, "first sign": 15, "yield": 16, "rare unit": 22}
+RANKS |= {"sign of the result": 5, "term": 6, "unit": 7, "power": 7, "function": 8, "factor": 9, "sign": 10}
+RANKS |= {"metres": 12, "diameter": 12, "brackets": 14, "first sign": 15, "yield": 16, "rare unit": 24}
 EARLIER = 8
 
 #: The usual partial factors, by the first index of a strength: c for concrete; s, y or p for steel.

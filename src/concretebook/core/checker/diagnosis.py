@@ -15,7 +15,8 @@ from .causes import EARLIER, Cause
 from .chain import Chain, Columns, Trial, Way, in_blocks, select
 from .matching import SLACK, TOLERANCE, cleaned
 
-MOST_CAUSES = 4
+MOST_CAUSES, MOST_UNITS = 4, 2
+_UNITS = ("unit", "metres", "rare unit")
 #: A slip is named only if the likelier ones cover no more than this share of the numbers within a factor of two:
 #: first for a match to the digits typed, then for one within 1 %.
 CHANCE_IF_CLOSE, CHANCE_IF_NEAR = 0.07, 0.02
@@ -80,14 +81,19 @@ def diagnose(
         for row in np.flatnonzero(typed[rows] == 0):
             zeros = cleaned(candidates[:, :, row], chain.target.step.unit.factor) == 0
             fits[:, row] = (zeros & explains_zero).any(axis=1)
-        block: list[dict[tuple[str, str], Suspect]] = [{} for _ in rows]
+        block: list[list[Suspect]] = [[] for _ in rows]
         for row, index in np.argwhere(fits.T).tolist():
-            suspect = lineup[index]
-            # A slip with a value that was made throughout covers the same slip in a single step.
-            if len(block[row]) < MOST_CAUSES and (suspect.cause.text, "") not in block[row]:
-                block[row].setdefault((suspect.cause.text, suspect.step or ""), suspect)
-        found += [list(named.values()) for named in block]
+            if len(block[row]) < MOST_CAUSES and _adds_to(block[row], lineup[index]):
+                block[row].append(lineup[index])
+        found += block
     return found
+
+
+def _adds_to(named: list[Suspect], suspect: Suspect) -> bool:
+    """A slip made throughout covers the same slip in one step, and a list of units leaves room for other ideas."""
+    if any(other.cause.text == suspect.cause.text and other.step in (None, suspect.step) for other in named):
+        return False
+    return suspect.cause.kind not in _UNITS or sum(other.cause.kind in _UNITS for other in named) < MOST_UNITS
 
 
 def _fits(candidates: Any, typed: Any, resolution: Any) -> Any:
