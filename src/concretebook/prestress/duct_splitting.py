@@ -1,7 +1,7 @@
 """Hars's lower bound for an uncracked strip of web that splits at a duct: Hars (2006), section 6.3."""
 
 from concretebook.authoring import Axis, Calculator, marks
-from concretebook.axial import materials
+from concretebook.axial.materials import materials
 from concretebook.prestress._prisms import LEGEND, prism_marks, prisms_by_filling
 from concretebook.prestress._web_inputs import web
 from concretebook.prestress.duct_reduction import RULES, duct_reduction
@@ -110,7 +110,7 @@ m.step(
 m.step("p_over_f_ct", r"\psi", "share of the tensile strength used", "", "p / f_ct", source="Hars (2006), eq. 6.28")
 
 m.warn(
-    "f_c > 52 and delta > 0",
+    "f_c > 55 and delta > 0",
     "f_c",
     "The prisms behind the splitting criterion reach 52 MPa. For stronger concrete it is an extrapolation.",
 )
@@ -136,7 +136,7 @@ m.define(
     core="min(inner, delta/2 * sin(phi) + (0.5 - b_1_ratio - delta/2 * sin(phi)) * run)",
     pull="a_ratio * (i - 3.5) / 3",
 )
-STRIP, ENDS = ("x", -2.2, 2.2), ["-a_ratio", 0, "a_ratio"]
+STRIP, ENDS = ("x", -2.2, 2.2), ("-a_ratio", 0, "a_ratio")
 SIDES = ("", "-")
 
 m.draw(
@@ -273,7 +273,7 @@ m.draw(
                         DUCTS,
                         breaks=["1/8"],
                         points=2,
-                        **{**RULES[key], "when": when},
+                        **(RULES[key] | {"when": when}),
                     )
                     for key in ("eta_aashto", "eta_sia262", "eta_ec2")
                 ),
