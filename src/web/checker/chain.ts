@@ -51,7 +51,7 @@ export class Chain {
     readonly model: Model,
     readonly rules: CheckerSpec,
     readonly target: StepRules,
-    private readonly exact: Values,
+    readonly exact: Values,
   ) {
     const { distances } = this;
     distances.set(target.key, 0);

@@ -7,9 +7,10 @@ import { cleaned, differs, SLACK, TOLERANCE } from "./matching";
 const MOST_CAUSES = 4;
 const MOST_UNITS = 2;
 const UNITS = ["unit", "metres", "rare unit"];
-const CHANCE_IF_CLOSE = 0.07;
+const CHANCE_IF_CLOSE = 0.11;
 const CHANCE_IF_NEAR = 0.02;
 export const COARSEST = 0.05;
+const MODERATE = 3;
 const NEIGHBOURHOOD = Math.log(2);
 
 export interface Suspect {
@@ -38,7 +39,7 @@ function suspects({ model, rules, target, distances, steps }: Chain): Suspect[] 
     const keys = Object.keys(factors).filter((key) => distances.has(key));
     if (keys.length < Math.min(Object.keys(factors).length, 2) || keys.includes(target.key)) continue;
     const edits = Object.fromEntries(keys.map((key) => [key, (value: number) => factors[key] * value]));
-    const rank = ranks[kind] + Math.min(...keys.map(distance)) - 1;
+    const rank = ranks[kind] + 2 * (Math.min(...keys.map(distance)) - 1);
     found.push({ kind, text, rank, trial: { edits } });
     if (keys.some((key) => target.uses.includes(key)))
       found.push({ kind, text, step: target.key, rank: rank + 1, trial: { edits, local: true } });
@@ -62,6 +63,16 @@ function covered(ratios: number[], reach: number): number {
 function addsTo(named: Suspect[], suspect: Suspect): boolean {
   if (named.some(({ text, step }) => text === suspect.text && (!step || step === suspect.step))) return false;
   return !UNITS.includes(suspect.kind) || named.filter(({ kind }) => UNITS.includes(kind)).length < MOST_UNITS;
+}
+
+function bestFew(fitting: Suspect[], ratio: number): Suspect[] {
+  const named: Suspect[] = [];
+  for (const suspect of fitting) if (addsTo(named, suspect)) named.push(suspect);
+  if (!(1 / MODERATE < ratio && ratio < MODERATE)) return named.slice(0, MOST_CAUSES);
+  // A wrong unit then only makes a term vanish, as many other slips do.
+  const others = named.filter(({ kind }) => !UNITS.includes(kind));
+  const units = named.filter(({ kind }) => UNITS.includes(kind));
+  return [...others.slice(0, MOST_CAUSES - 1), ...units, ...others.slice(MOST_CAUSES - 1)].slice(0, MOST_CAUSES);
 }
 
 function fits(candidates: number[][], { value, resolution }: Reading): boolean[] {
@@ -98,7 +109,8 @@ export function diagnose(chain: Chain, written: Values, carried: Values, answer:
   const explainsZero = ({ kind }: Suspect, index: number) =>
     ["declared", "branch"].includes(kind) && candidates[index].some((value) => cleaned(value, factor) === 0);
   const matches = answer.value === 0 ? lineup.map(explainsZero) : fits(candidates, answer);
-  const named: Suspect[] = [];
-  for (const suspect of lineup.filter((_, index) => matches[index])) if (addsTo(named, suspect)) named.push(suspect);
-  return named.slice(0, MOST_CAUSES);
+  return bestFew(
+    lineup.filter((_, index) => matches[index]),
+    answer.value / chain.exact[chain.target.key],
+  );
 }

@@ -62,7 +62,7 @@ export class ExerciseView {
       Object.fromEntries(given.map(([key, value]) => [key, value ?? NaN])),
     ));
     const filled = (placeholder: string, key: string) =>
-      model.fill(placeholder, values, key in model.defaults ? spec.inputDigits : 4);
+      model.fill(placeholder, values, key in model.defaults ? spec.inputDigits : 4).replace(/(\d) /, "$1\u00a0");
     for (const [place, text] of this.texts) setMarkup(place, text.replace(/\{(\w+)\}/g, filled));
     setText(this.label, this.seed ? `Variant ${this.seed}` : "");
     this.form.empty();

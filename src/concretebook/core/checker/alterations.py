@@ -137,8 +137,10 @@ def _at(model: Namespace, expr: Expr) -> Iterator[tuple[str, str, Expr]]:
     elif name == "abs":
         yield "sign", f"the sign of {_operand(model, parts[0])} was kept, where only its size counts", parts[0]
     elif name in ("min", "max", "clip"):
-        rule = {"min": "the smallest value governs", "max": "the largest value governs"}.get(name, "a limit governs")
-        for part in parts[:1] if name == "clip" else parts:
+        rule = {"min": "the smallest value governs", "max": "the largest value governs"}.get(
+            name, "another value governs"
+        )
+        for part in parts:
             yield "branch", f"the wrong branch was taken ({_operand(model, part)} was used, but {rule})", part
     elif name == "if":
         for part in parts[1:]:

@@ -13,7 +13,7 @@ from concretebook.core.units import base_name
 #: The kinds from the likeliest down. A slip in an earlier step counts as less likely by EARLIER, and 1 for each step.
 RANKS = {"declared": 0, "unit of the result": 2, "radius": 4, "design": 4, "radians": 4, "tangent": 4, "branch": 5}
 RANKS |= {"sign of the result": 5, "term": 6, "unit": 7, "power": 7, "function": 8, "factor": 9, "sign": 10}
-RANKS |= {"metres": 12, "diameter": 12, "brackets": 14, "first sign": 15, "yield": 16, "rare unit": 24}
+RANKS |= {"metres": 12, "diameter": 12, "brackets": 14, "first sign": 15, "converted": 15, "yield": 16, "rare unit": 24}
 EARLIER = 8
 
 #: The usual partial factors, by the first index of a strength: c for concrete; s, y or p for steel.
@@ -107,7 +107,11 @@ def _in_other_units(item: Quantity) -> Iterator[tuple[str, str, float]]:
         yield "metres", f"per cent and per mille were mixed up in {name}", 0.1 if unit.name == "%" else 10
     if unit.angle:
         yield "radians", f"degrees and radians were mixed up: the degrees of {name} were taken for radians", _RADIAN
-        yield "radians", f"degrees and radians were mixed up: the radians of {name} were taken for degrees", 1 / _RADIAN
+        yield (
+            "converted",
+            f"degrees and radians were mixed up: the radians of {name} were taken for degrees",
+            1 / _RADIAN,
+        )
 
 
 def _mistaken(item: Quantity) -> Iterator[tuple[str, str, float]]:

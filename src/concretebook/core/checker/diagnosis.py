@@ -19,9 +19,10 @@ MOST_CAUSES, MOST_UNITS = 4, 2
 _UNITS = ("unit", "metres", "rare unit")
 #: A slip is named only if the likelier ones cover no more than this share of the numbers within a factor of two:
 #: first for a match to the digits typed, then for one within 1 %.
-CHANCE_IF_CLOSE, CHANCE_IF_NEAR = 0.07, 0.02
+CHANCE_IF_CLOSE, CHANCE_IF_NEAR = 0.11, 0.02
 #: A number with one digit is held to what a second digit would tell.
 COARSEST = 0.05
+_MODERATE = 3
 _NEIGHBOURHOOD = math.log(2)
 
 
@@ -44,7 +45,7 @@ def suspects(chain: Chain) -> list[Suspect]:
     for scaling in chain.rules.scalings:
         edits = {key: partial(mul, factor) for key, factor in scaling.factors.items() if key in chain.distances}
         if len(edits) >= min(len(scaling.factors), 2) and target.key not in edits and edits.keys() & set(chain.keys):
-            rank = scaling.cause.rank + min(chain.distances[key] for key in edits) - 1
+            rank = scaling.cause.rank + 2 * (min(chain.distances[key] for key in edits) - 1)
             found.append(Suspect(scaling.cause, None, rank, Trial(edits)))
             if edits.keys() & set(target.uses):
                 found.append(Suspect(scaling.cause, target.key, rank + 1, Trial(edits, local=True)))
@@ -83,10 +84,20 @@ def diagnose(
             fits[:, row] = (zeros & explains_zero).any(axis=1)
         block: list[list[Suspect]] = [[] for _ in rows]
         for row, index in np.argwhere(fits.T).tolist():
-            if len(block[row]) < MOST_CAUSES and _adds_to(block[row], lineup[index]):
-                block[row].append(lineup[index])
-        found += block
+            block[row].append(lineup[index])
+        found += map(_best_few, block, (typed[rows] / exact[chain.target.key][rows]).tolist())
     return found
+
+
+def _best_few(fitting: list[Suspect], ratio: float) -> list[Suspect]:
+    named: list[Suspect] = []
+    for suspect in fitting:
+        if _adds_to(named, suspect):
+            named.append(suspect)
+    if 1 / _MODERATE < ratio < _MODERATE:  # a wrong unit then only makes a term vanish, as many other slips do
+        others = [suspect for suspect in named if suspect.cause.kind not in _UNITS]
+        named = others[: MOST_CAUSES - 1] + [s for s in named if s.cause.kind in _UNITS] + others[MOST_CAUSES - 1 :]
+    return named[:MOST_CAUSES]
 
 
 def _adds_to(named: list[Suspect], suspect: Suspect) -> bool:
