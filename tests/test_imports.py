@@ -18,7 +18,7 @@ ALLOWED = {
     "views": {"core", "views", "__version__"},
     "authoring": {"core", "views", "catalogue"},
     "catalogue": {"core", "authoring"},
-    **{part: {"authoring", "catalogue", "core", "data", *PARTS} for part in PARTS},
+    **{part: {"authoring", "catalogue", "core", "data", "InputError", *PARTS} for part in PARTS},
     "tables": GENERIC | {"tables"},
     "publish": GENERIC | {"publish"},
     "commands": GENERIC | {"commands", "tables", "publish"},

@@ -60,6 +60,13 @@ class Derivation:
     def _own(self, expr: Expr) -> Expr:
         return expr.xreplace({symbol: self._symbols.get(symbol.name, symbol) for symbol in expr.atoms(sp.Symbol)})
 
+    def _in_inputs(self, expr: Expr, keep: Collection[str] = ()) -> Expr:
+        """With the calculator's steps written out, except those to keep and those that need iteration."""
+        model, expr = self.calculator, sp.sympify(expr)
+        steps = [symbol for symbol in expr.free_symbols if symbol.name in model.outputs and symbol.name not in keep]
+        closed = [symbol for symbol in steps if not model.is_iterative(sp.Symbol(symbol.name))]
+        return expr.xreplace({symbol: self.formula(symbol.name, keep=keep) for symbol in closed})
+
     def latex(self, expr: Expr | str) -> str:
         """A string is a key, or else LaTeX as it stands."""
         if isinstance(expr, str):
@@ -77,7 +84,10 @@ class Derivation:
     def tidy(self, left: Expr | str, derived: Expr, formula: str) -> Equations:
         """Prove that `derived` equals `formula`, which is written as in a model file, and show it in that form."""
         written = parse(formula)
-        _prove_zero(derived - self._own(symbolic.to_sympy(written)), formula)
+        difference = derived - self._own(symbolic.to_sympy(written))
+        if sp.cancel(difference) != 0:  # the formula may name steps where the derivation has their inputs
+            own = [symbol.name for symbol in sp.sympify(derived).free_symbols]
+            _prove_zero(self._in_inputs(difference, keep=own), formula)
         printer = WrittenPrinter(lambda part, is_base: self._notation.get(part.name) if part.is_Symbol else None)
         return self.show(left, printer(written))
 
@@ -89,23 +99,15 @@ class Derivation:
         branch: str | None = None,
         keep: Collection[str] = (),
         given: Mapping[Expr, Expr] | None = None,
+        also: bool = True,
     ) -> Equations:
-        """Prove that `derived` equals the calculator's step, after substituting `given`, and show the step as written."""
+        """Prove that `derived` equals the calculator's step once `given` is put in, and show the step as written."""
         model = self.calculator
-        steps = {
-            symbol: self.formula(symbol.name, keep=keep)
-            for symbol in sp.sympify(derived).free_symbols
-            if symbol.name in model.outputs
-            and symbol.name not in keep
-            and not model.is_iterative(sp.Symbol(symbol.name))
-        }
-        difference = (sp.sympify(derived).xreplace(steps) - self.formula(key, branch=branch, keep=keep)).subs(
-            given or {}
-        )
+        difference = (self._in_inputs(derived, keep) - self.formula(key, branch=branch, keep=keep)).subs(given or {})
         _prove_zero(difference, f"{key} of {model.id}")
-        return self.written(key, branch=branch)
+        return self.written(key, branch=branch, also=also)
 
-    def written(self, *keys: str, branch: str | None = None) -> Equations:
+    def written(self, *keys: str, branch: str | None = None, also: bool = True) -> Equations:
         """The calculator's steps as its file writes them, so that a chapter need not type them again."""
         model, rows = self.calculator, Equations(())
         for key in keys:
@@ -113,7 +115,7 @@ class Derivation:
             chosen = next((option for option in step.branches if option.name == branch), None)
             chosen = chosen or (step.branches[0] if len(step.branches) == 1 else None)
             forms = [step.expr] if chosen is None else [form for form in (chosen.expr, chosen.also) if form is not None]
-            rows += self.show(key, *(in_symbols(model, form).latex for form in forms))
+            rows += self.show(key, *(in_symbols(model, form).latex for form in forms[: 1 + also]))
         return rows
 
 

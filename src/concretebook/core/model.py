@@ -167,8 +167,9 @@ class Model(Namespace):
         return f"({formula_text(syntax.without_factors_of_one(expr))})"
 
     def share_limits(self, other: "Model") -> None:
-        """Take over those refusals and warnings of `other` whose quantities all exist here."""
-        for limit in other.limits:
+        """Take over those refusals and warnings of `other` whose quantities all exist here. Ranges stay behind."""
+        ranges = {syntax.opposite(condition) for item in other.inputs.values() for _, condition in item.depends}
+        for limit in (limit for limit in other.limits if limit.condition not in ranges):
             names = {part.name for part in syntax.walk(limit.condition) if syntax.is_name(part)}
             present = names | set(placeholders(limit.message)) <= self.quantities.keys() and limit.key in self.inputs
             if present and all(limit.condition != own.condition for own in self.limits):

@@ -18,7 +18,7 @@ export function frames(figure: FigureSpec, width: number, height: number, em: nu
   const { panels } = figure;
   const beside = figure.beside && width > 1.05 * height;
   const total = panels.reduce((sum, panel) => sum + panel.size, 0);
-  const head = (panel: PanelSpec) => (panel.title || !panel.drawing ? 1.75 : 0.3) * em;
+  const head = (panel: PanelSpec) => (panel.title || !panel.drawing ? 1.95 : 0.3) * em;
   const foot = (panel: PanelSpec) => (panel.x && !panel.drawing ? (panel.x.title ? 2.9 : 1.7) : 0.3) * em;
   const words = (panel: PanelSpec) =>
     Math.max(0, ...(panel.y.ticks ?? []).map(([, text]) => textWidth(text, em) + 0.6 * em));
@@ -63,7 +63,7 @@ export function axesMarkup(panel: PanelSpec, xAxis: AxisSpec, [x, y]: [Scale, Sc
   const text = (markup: string, across: number, down: number, anchor: string, colour: string, size = em) =>
     svgText(markup, across, down, size, `text-anchor="${anchor}" fill="var(--cb-${colour})"`);
   const heading = [panel.drawing ? "" : panel.y.title, panel.title].filter(Boolean).join("\u2003");
-  let markup = heading ? text(heading, panel.drawing ? left : left - 3.2 * em, top - 0.7 * em, "start", "ink") : "";
+  let markup = heading ? text(heading, panel.drawing ? left : left - 3.2 * em, top - 0.9 * em, "start", "ink") : "";
   if (panel.drawing) return markup;
   let grid = "";
   for (const [at, words] of ticks(xAxis, x, Math.floor((right - left) / (5.5 * em)))) {
