@@ -99,6 +99,22 @@ def _guessed(calculator: Calculator, exact: dict[str, float], draw: random.Rando
         yield Attempt(calculator.id, key, report[key])
 
 
+def sound_steps(id: str, seed: int = 0) -> Iterator[Attempt]:
+    """Steps with no slip of their own: in a rounded calculation, and after a wrong value that the reader gives."""
+    calculator, draw = cb.calculator(id), random.Random(f"{id} sound {seed}")
+    for _, exact in zip(range(CASES), cases(calculator, draw), strict=False):
+        numbers = [key for key in by_hand(calculator) if abs(exact[key]) > 1e-12 and not calculator.steps[key].names]
+        for habit in HABITS if numbers else ():
+            spoilt = draw.choice(numbers)
+            slip = Plant("any", (), spoilt, f"1.23 * ({by_hand(calculator)[spoilt]})")
+            for plant in (Plant("none", ()), slip):
+                found = work(calculator, exact, plant, partial(draw.choice, habit))
+                share = draw.choice([1, 0.3])
+                keys = [key for key in found if math.isfinite(found[key]) and (key == spoilt or draw.random() < share)]
+                report = check_values(calculator, exact, {key: _written(found[key], draw) for key in keys})
+                yield from (Attempt(id, key, report[key], plant) for key in keys if key != plant.step)
+
+
 def attempts(id: str, seed: int = 0) -> Iterator[Attempt]:
     calculator, draw = cb.calculator(id), random.Random(f"{id} {seed}")
     for _, exact in zip(range(CASES), cases(calculator, draw), strict=False):
@@ -143,6 +159,9 @@ def measure() -> list[tuple[str, str, str, str, bool]]:
     hidden = [attempt.named for attempt in found if attempt.hidden]
     guesses = [attempt.verdict for attempt in found if not attempt.plant]
     invented = [bool(verdict.suspects) or verdict.verdict != "wrong" for verdict in guesses]
+    sound = [attempt for id in cb.calculators() for attempt in sound_steps(id)]
+    rounded = [attempt.verdict.verdict != "correct" for attempt in sound if attempt.plant == Plant("none", ())]
+    blamed = [attempt.verdict.verdict == "wrong" for attempt in sound if attempt.plant != Plant("none", ())]
     seconds = _seconds_for_a_class()
     return [
         (
@@ -158,6 +177,13 @@ def measure() -> list[tuple[str, str, str, str, bool]]:
             "5 % to five times off",
             "under 10 %",
             sum(invented) < 0.1 * len(invented),
+        ),
+        (
+            "Rounded steps with no slip that are not called correct",
+            _share(rounded),
+            f"{_share(blamed)} called wrong after an earlier wrong value",
+            "under 1 % each",
+            sum(rounded) < 0.01 * len(rounded) and sum(blamed) < 0.01 * len(blamed),
         ),
         (
             "Checking 10,000 rows of four answers",

@@ -105,9 +105,10 @@ export class Checker {
     const rounding = (keys: string[]): Edits => Object.fromEntries(keys.map((other) => [other, rounded]));
     const computed = chain.numbers.filter((other) => !(other in own));
     const singly = computed.map((other) => rounding([other]));
-    for (const other of chain.numbers.filter((other) => other in own && failed(this.findings[other]))) {
+    for (const other of chain.numbers.filter((other) => other in own)) {
       const play = Math.min(this.answers[other].resolution / 2, COARSEST * Math.abs(own[other]));
-      singly.push({ [other]: (value) => value + play }, { [other]: (value) => value - play });
+      if (this.findings[other].verdict === "correct") singly.push({ [other]: () => this.exact[other] });
+      else singly.push({ [other]: (value) => value + play }, { [other]: (value) => value - play });
     }
     const together = [rounding(computed.filter((other) => chain.isStep(other))), rounding(computed)];
     const values = [{}, ...singly, ...together].map((edits) => chain.run(own, way, { edits }));

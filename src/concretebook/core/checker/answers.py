@@ -35,7 +35,7 @@ def read_answer(step: Step, value: Any) -> Reading:
     number = read_value(value, key, step.unit)
     if np.ndim(number):
         raise InputError(f"{key} holds several values, but a check takes one. For many cases use `check --table`.", key)
-    written = np.asarray(getattr(value, "magnitude", value))[()]
+    written: Any = np.asarray(getattr(value, "magnitude", value))[()]
     if not isinstance(written, Decimal | int | float | np.integer | np.floating):
         written = number
     last_digit = 10.0 ** max(int(Decimal(str(written)).as_tuple().exponent), -300)

@@ -79,7 +79,7 @@ def diagnose(
                 results.append(np.where(np.abs(altered - values[0]) <= SLACK * np.abs(values[0]), np.nan, altered))
         candidates = np.stack(results, axis=1)
         fits = _fits(candidates, typed[rows], resolution[rows])
-        for row in np.flatnonzero(typed[rows] == 0):
+        for row in np.flatnonzero(typed[rows] == 0).tolist():
             zeros = cleaned(candidates[:, :, row], chain.target.step.unit.factor) == 0
             fits[:, row] = (zeros & explains_zero).any(axis=1)
         block: list[list[Suspect]] = [[] for _ in rows]

@@ -107,7 +107,7 @@ class Judge:
                 matters = ~(np.abs(without - reached) <= _NO_EFFECT * np.abs(reached))
                 plainly, near = plainly & matters, near & matters
             by_rounding = np.zeros(len(block), bool)
-            for part in in_blocks(chain, np.flatnonzero(near), 3 * len(chain.numbers) + 3):
+            for part in in_blocks(chain, np.flatnonzero(near), len(chain.numbers) + 3 * len(own) + 3):
                 by_rounding[part] = self._within_rounding(chain, own, way, block[part])
             for part in in_blocks(chain, np.flatnonzero(plainly | by_rounding), len(own) + 1):
                 sources = self._sources(chain, own, way, block[part])
@@ -129,11 +129,14 @@ class Judge:
         def rounding(other: str) -> Edit:
             return (lambda x: np.where(np.isnan(given[other]), rounded(x), x)) if other in own else rounded
 
+        def unrounding(other: str) -> Edit:
+            return _replacing(self._correct[other][rows] & ~np.isnan(given[other]), self.exact[other][rows])
+
         singly = [Trial({other: rounding(other)}) for other in chain.numbers]
         for other in (other for other in chain.numbers if other in own):
             play = np.minimum(self.resolution[other][rows] / 2, COARSEST * np.abs(given[other]))
-            play = np.where(self._failed[other][rows], play, 0.0)
-            singly += [Trial({other: partial(add, play)}), Trial({other: partial(add, -play)})]
+            play = np.where(self._correct[other][rows], 0.0, play)
+            singly += [Trial({other: edit}) for edit in (unrounding(other), partial(add, play), partial(add, -play))]
         together = [
             Trial({other: rounding(other) for other in chain.numbers if inputs or other in self.rules.steps})
             for inputs in (False, True)

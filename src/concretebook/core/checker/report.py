@@ -111,7 +111,7 @@ class Report(Mapping[str, Verdict]):
     def __repr__(self) -> str:
         lines = [self._headline()]
         for line in self.working():
-            why = ", ".join(filter(None, [plain(line.branch), line.why and f"since {line.why.text}"]))
+            why = ", ".join(filter(None, [plain(line.branch), f"since {line.why.text}" if line.why else ""]))
             lines.append(f"  {line.text}" + (f"  ({why})" if why else ""))
         lines.append("")
         lines += [f"{key} = {self._given(key)}: {found.verdict}. {found.reason}" for key, found in self.items()]
