@@ -9,7 +9,8 @@ def comparisons() -> list[Comparison]:
     tests = specimens()
     return [
         Comparison(
-            tests="Girders T1 (Leonhardt and Walther), StbIII (Reineck et al.) and VN4 (Kaufmann and Marti), as reported by Hars (2006)",
+            tests="Girders T1 (Leonhardt and Walther), StbIII (Reineck et al.) and VN4 (Kaufmann "
+            "and Marti), as reported by Hars (2006)",
             model="Plastic web with the effective strength of SIA 262",
             calculator=beam_shear_bounds.id,
             quantity="shear strength",

@@ -32,12 +32,16 @@ MIDDLES = {
 }
 
 
+#: In the oblique view the surface curves out of sight this far down the ribs of these regimes, in degrees.
+HORIZONS = {"5": 60.3, "6": 66.9}
+
+
 def _from_above(x: str, z: str, tau: str) -> Point:
     return x, z
 
 
 def _oblique(x: str, z: str, tau: str) -> Point:
-    return f"0.8 * ({z}) - 0.6 * ({x})", f"0.8 * ({tau}) - 0.48 * ({x}) - 0.36 * ({z})"
+    return f"0.8 * ({z}) - 0.6 * ({x})", f"0.55 * ({tau}) - 0.62 * ({x}) - 0.46 * ({z})"
 
 
 def _face(regime: int, view: View) -> Mark:
@@ -45,76 +49,69 @@ def _face(regime: int, view: View) -> Mark:
     style: marks.Style = {"colour": COLOURS[regime], "fill": 0.28, "width": 1}
     if regime == 4:
         return marks.polygon(*(view(*RIBS[name][1], "f_ce/2") for name in ("12", "25", "57", "36")), **style)
-    up, down = (
-        view(
-            *(f"{high} + ({low} - ({high})) * abs(sin(t))" for low, high in zip(base, top, strict=True)),
-            "f_ce/2 * cos(t)",
-        )
-        for name, (base, top) in RIBS.items()
-        if str(regime) in name
-    )
+
+    def rib(name: str) -> Point:
+        horizon = HORIZONS[name.strip("237")] if regime > 4 and view is _oblique else 90
+        angle = f"min(abs(t), {horizon})"
+        x, z = (f"{high} + ({low} - ({high})) * sin({angle})" for low, high in zip(*RIBS[name], strict=True))
+        return view(x, z, f"f_ce/2 * cos({angle})")
+
+    up, down = (rib(name) for name in RIBS if str(regime) in name)
     last = view(*TIPS[regime], "0") if regime in TIPS else down
     x, y = (f"({a}) if t < 0 else ({b}) if t < 90 else ({c})" for a, b, c in zip(up, down, last, strict=True))
-    return marks.curve(x, y, ("t", -90, 90.001), breaks=[0, 90], points=2 if view is _from_above else 10, **style)
+    return marks.curve(x, y, ("t", -90, 90.001), breaks=[0, 90], points=2 if view is _from_above else 48, **style)
 
 
-def _contour(view: View, tau: str, style: marks.Style) -> list[Mark]:
+def _contour(tau: str, style: marks.Style) -> list[Mark]:
     """Two hyperbolas on the cones, joined by straight lines on the cylinders."""
     half = f"sqrt(max(0, f_ce^2/4 - ({tau})^2))"
     low, high = f"(f_ce/2 - {half})", f"(f_ce/2 + {half})"
     along, across = f"{low}^(1 - u) * {high}^u", f"{low}^u * {high}^(1 - u)"
-    left, right, front, back = f"-a_x - {high}", f"a_x - {low}", f"a_z - {low}", f"-a_z - {high}"
+    left, right, top, bottom = f"-a_x - {high}", f"a_x - {low}", f"a_z - {low}", f"-a_z - {high}"
     return [
-        marks.curve(*view(f"a_x - {along}", f"a_z - {across}", tau), ("u", 0, 1), points=16, **style),
-        marks.curve(*view(f"{along} - a_x - f_ce", f"{across} - a_z - f_ce", tau), ("u", 0, 1), points=16, **style),
-        marks.line(
-            view(f"a_x - {high}", front, tau), view(left, front, tau), view(left, f"-a_z - {low}", tau), **style
-        ),
-        marks.line(
-            view(right, f"a_z - {high}", tau), view(right, back, tau), view(f"-a_x - {low}", back, tau), **style
-        ),
+        marks.curve(f"a_x - {along}", f"a_z - {across}", ("u", 0, 1), points=24, **style),
+        marks.curve(f"{along} - a_x - f_ce", f"{across} - a_z - f_ce", ("u", 0, 1), points=24, **style),
+        marks.line((f"a_x - {high}", top), (left, top), (left, f"-a_z - {low}"), **style),
+        marks.line((right, f"a_z - {high}"), (right, bottom), (f"-a_x - {low}", bottom), **style),
     ]
 
 
 def _surface(view: View) -> list[Mark]:
     return [
         *(_face(regime, view) for regime in COLOURS),
-        *_contour(view, "i * f_ce / 10", {"each": ("i", 2, 4), "colour": "grey", "width": 0.6, "switch": "contours"}),
-        *_contour(view, "tau_R", {"colour": "red", "width": 1, "switch": "contours"}),
         *(marks.note(*view(*middle), str(regime)) for regime, middle in MIDDLES.items()),
     ]
 
 
 def _panel(m: Calculator) -> Panel:
-    """A square of side 2. Positive shear squeezes it along the diagonal that falls to the right."""
+    """A square of side 2. Its shear has the sense of that in the web of a beam next to its left support."""
     m.define(
-        offset="i * (sin(theta) + cos(theta)) / 5",
+        offset="i * (sin(theta) + cos(theta)) / 4",
         enters="max((-1 - offset * sin(theta)) / cos(theta), (offset * cos(theta) - 1) / sin(theta))",
         leaves="min((1 - offset * sin(theta)) / cos(theta), (offset * cos(theta) + 1) / sin(theta))",
     )
     strut = [
-        (f"offset * sin(theta) + {s} * cos(theta)", f"offset * cos(theta) - {s} * sin(theta)")
+        (f"offset * sin(theta) + {s} * cos(theta)", f"{s} * sin(theta) - offset * cos(theta)")
         for s in ("enters", "leaves")
     ]
     bars = []
-    for axis, ends in (("x", ((-1, "i / 2.5"), (1, "i / 2.5"))), ("z", (("i / 2.5", -1), ("i / 2.5", 1)))):
+    for axis, ends in (("x", ((-1, "i / 1.5"), (1, "i / 1.5"))), ("z", (("i / 1.5", -1), ("i / 1.5", 1)))):
         bars += [
-            marks.line(*ends, each=("i", -2, 2), colour="blue", width=2.2, when=f"rate_{axis} != 0"),
-            marks.line(*ends, each=("i", -2, 2), colour="blue", width=0.8, dash="dashed", when=f"rate_{axis} == 0"),
+            marks.line(*ends, each=("i", -1, 1), colour="blue", width=3, when=f"rate_{axis} != 0"),
+            marks.line(*ends, each=("i", -1, 1), colour="blue", width=0.8, dash="dashed", when=f"rate_{axis} == 0"),
         ]
     return marks.drawing(
         marks.rectangle((-1, -1), (1, 1), colour="concrete", fill=1),
-        marks.rectangle((-1, -1), (1, 1), colour="teal", fill=0.3, width=0, when="regime > 1"),
         *bars,
-        marks.line(*strut, each=("i", -4, 4), colour="teal", width=2.5),
-        *(marks.arrow((-0.6 * side, 1.18 * side), (0.6 * side, 1.18 * side), width=1.5) for side in (1, -1)),
-        *(marks.arrow((1.18 * side, -0.6 * side), (1.18 * side, 0.6 * side), width=1.5) for side in (1, -1)),
+        marks.line(*strut, each=("i", -3, 3), colour="teal", width=1.5),
+        *(marks.arrow((0.6 * side, 1.18 * side), (-0.6 * side, 1.18 * side), width=1.5) for side in (1, -1)),
+        *(marks.arrow((1.18 * side, 0.6 * side), (1.18 * side, -0.6 * side), width=1.5) for side in (1, -1)),
         marks.note(0, 1.3, r"$\theta$ = {theta}", "above", colour="teal"),
         marks.note(0, -1.35, "bold bars yield", "below", colour="blue", when="regime != 4"),
         marks.note(0, -1.35, "no bars yield", "below", colour="blue", when="regime == 4"),
         x=Axis(include=(-1.3, 1.3)),
         y=Axis(include=(-1.9, 1.9)),
-        size=0.48,
+        size=0.55,
     )
 
 
@@ -130,8 +127,13 @@ def draw_figures(m: Calculator) -> None:
         marks.graph(
             Axis(r"$\sigma_x$", "MPa"),
             Axis(r"$\sigma_z$", "MPa"),
+            *_contour(
+                "i * f_ce / 10",
+                {"each": ("i", 2, 4), "colour": "grey", "width": 0.5, "switch": "contours"},
+            ),
+            *_contour("tau_R", {"colour": "red", "width": 1, "switch": "contours"}),
             *_surface(_from_above),
-            marks.point("sigma_x", "sigma_z", colour="red", label=r"$\tau_R$ = {tau_R}"),
+            marks.point("sigma_x", "sigma_z", colour="red"),
             to_scale=True,
         ),
         _panel(m),
@@ -177,23 +179,21 @@ def draw_figures(m: Calculator) -> None:
         ),
     )
 
-    m.define(least="max(0, sigma_z, -f_ce - sigma_z) / f_yz + 1e-7", most="max(0.04, 1.1 * rho_z)")
+    m.define(
+        least="max(0, sigma_z, -f_ce - sigma_z) / f_yz + 1e-7",
+        most="max(0.04, 1.1 * rho_z)",
+        swept="least + (most - least) * u^2",
+    )
     m.draw(
         "steel",
         "More steel",
-        "Shear strength against the ratio of the bars along z. It rises ever more slowly, and never passes half the effective strength.",
+        "Shear strength against the ratio of the bars along z. It rises ever more slowly, and "
+        "never passes half the effective strength.",
         marks.graph(
             Axis(r"Ratio $\rho_z$", "%", limits=(0, "most")),
             Axis(r"Shear strength $\tau_R$", "MPa", include=(0, "0.6 * f_ce")),
             marks.hline("f_ce / 2", label="$f_{ce}/2$", label_at=0.1),
-            marks.curve(
-                "rho_z",
-                "tau_R",
-                ("rho_z", "least", "most"),
-                breaks=["least + (most - least) / 20"],
-                points=50,
-                colour="teal",
-            ),
+            marks.curve("swept", "tau_R(rho_z=swept)", ("u", 0, 1), points=100, colour="teal"),
             marks.point("rho_z", "tau_R", colour="red", label="{tau_R}"),
         ),
     )

@@ -57,7 +57,7 @@ DIRECT, YIELDING = "psi < psi_0", "psi < 0.5"
 m.step(
     "regime",
     r"\text{regime}",
-    "regime",
+    "how the web fails",
     "",
     [case("direct support", 0, DIRECT), case("stirrups yield", 2, YIELDING), case("web crushes", 4)],
     names={0: "direct support", 2: "stirrups yield, web crushes", 4: "web crushes alone"},
@@ -132,7 +132,7 @@ m.step(
     r"V_{\mathrm{upper}}",
     "upper bound from the trial mechanism",
     "kN",
-    "U * (psi * cot(beta_used) + tan(beta_used / 2) / 2)",
+    "U * (psi * cot(beta_used) + 0.5 * tan(beta_used / 2))",
     source="Derived here, after Nielsen and Braestrup",
     slips={"the work in the concrete was left out": "U * psi * cot(beta_used)"},
 )
@@ -144,7 +144,7 @@ m.step(
     "U * min(psi, 0.5)",
     source="Ritter and Mörsch, as reported by Hars (2006)",
 )
-CODE = "SIA 262 (2003), as reported by Hars (2006), eqs. 4.38 and 4.39"
+CODE = "Hars (2006), eqs. 4.38 and 4.39"
 m.step(
     "theta_code",
     r"\theta_{\mathrm{code}}",
@@ -165,7 +165,8 @@ m.step(
 m.warn(
     "a_0 < d_v",
     "a_0",
-    r"The clear span is shorter than the lever arm. Struts at 45° do not fit, so $V_{45}$ and $V_{\mathrm{code}}$ do not apply. The bounds still do.",
+    r"The clear span is shorter than the lever arm. Struts at 45° do not fit, so $V_{45}$ and "
+    r"$V_{\mathrm{code}}$ do not apply. The bounds still do.",
 )
 m.warn(
     "psi < psi_0 and a_0 > 2 * d_v",
@@ -268,7 +269,8 @@ def mechanism(origin: str, reach: str) -> list[Mark]:
 m.draw(
     "bounds",
     "Both bounds",
-    "The trial stress field and the trial mechanism side by side. Below, the load of each against its angle. The highest "
+    "The trial stress field and the trial mechanism side by side. Below, the load of "
+    "each against its angle. The highest "
     "lower bound and the lowest upper bound are the same load.",
     marks.drawing(
         *field("0.4"),
@@ -287,7 +289,7 @@ m.draw(
             "V_lower",
             ("theta_trial", 0.01, 89.99),
             breaks=["theta", "beta_min", "asin(sqrt(min(psi, 0.99)))"],
-            points=24,
+            points=90,
             colour="teal",
         ),
         marks.curve("beta_trial", "V_upper", ("beta_trial", "beta_min", 90), colour="red"),
@@ -300,7 +302,8 @@ m.define(reach="clip(run, 0.5, span + 1)")
 m.draw(
     "sketches",
     "Close-up",
-    "Above, parallel struts hang from the stirrups; where they are flat enough, a darker band runs from plate to plate. "
+    "Above, parallel struts hang from the stirrups; where they are flat enough, a "
+    "darker band runs from plate to plate. "
     "Below, the loaded part drops along a straight yield line and stretches the stirrups that cross it.",
     marks.drawing(
         *field("reach"),
@@ -309,7 +312,7 @@ m.draw(
     ),
     marks.drawing(
         *mechanism("0", "reach"),
-        marks.note("span / 2", 1.12, r"$\beta_u$ = {beta_used} fails at {V_upper}", "above", colour="red"),
+        marks.note("span / 2", 1.12, r"$\beta_u$ = {beta_used} needs {V_upper}", "above", colour="red"),
         y=Axis(include=(-0.2, 1.7)),
     ),
 )
@@ -333,17 +336,17 @@ m.draw(
             colour="grey",
             dash="dashed",
             label="45° truss",
-            label_at=0.3,
+            label_at=0.42,
         ),
         marks.curve(
             "psi",
             "V_code / U",
             ("psi", 0, 0.5),
             breaks=["sin(clip(beta_min, 25, 45))^2"],
-            points=20,
+            points=50,
             colour="purple",
             dash="dotted",
-            label="code",
+            label="25° limit",
             label_at=0.15,
         ),
         marks.curve(
@@ -351,7 +354,7 @@ m.draw(
             "V_R / U",
             RATIOS,
             breaks=["psi_0", 0.1, 0.5],
-            points=24,
+            points=90,
             colour="teal",
             label="plastic",
             label_at=0.85,

@@ -65,7 +65,7 @@ m.step(
     "(sqrt(a_0^2 + 4 * y_0 * (h - y_0)) - a_0) / 2",
     source=DERIVED,
     slips={
-        "the strut was run over the clear span only, but it runs from the middle of one node to that of the other": "y_0 * (h - y_0) / a_0"
+        "the strut spans from the middle of one node to the other, not only the clear span": "y_0 * (h - y_0) / a_0"
     },
 )
 m.step(
@@ -132,7 +132,8 @@ STRUT = ((0, 0), ("a_0 + x_0", "h - y_0"), ("a_0", "h"), ("-x_0", "y_0"))
 m.draw(
     "bounds",
     "Both bounds",
-    "The beam breaks along a line from plate to plate, and its loaded part moves off at the trial angle. Below, the load "
+    "The beam breaks along a line from plate to plate, and its loaded part moves off "
+    "at the trial angle. Below, the load "
     "that this needs, against that angle. Its lowest point touches the load that the strut carries.",
     marks.drawing(
         marks.polygon(("-end", 0), (0, 0), ("a_0", "h"), ("-end", "h"), colour="concrete", fill=1),
@@ -144,7 +145,6 @@ m.draw(
             colour="concrete",
             fill=1,
         ),
-        marks.polygon(*STRUT, colour="teal", fill=0.2, width=0, switch="strut"),
         marks.line((0, 0), ("a_0", "h"), colour="red"),
         marks.line(
             ("-x_0", "y_0 / 2"),
@@ -157,20 +157,26 @@ m.draw(
         marks.arrow(("0.85 * a_0", "0.55 * h"), ("0.85 * a_0 + 4 * slide", "0.55 * h - 4 * drop"), colour="red"),
         *plates("slide", "drop"),
         y=Axis(include=("-0.26 * h", "1.26 * h")),
-        size=0.9,
+        size=0.85,
     ),
     marks.graph(
         Axis(r"Trial angle $\delta$", "°", limits=(0, "max(70, delta_trial, delta_opt)")),
         Axis("Shear $V$", "kN", limits=(0, "max(2.5 * V_R, 1.15 * V_upper)")),
         marks.rectangle((0, 0), (90, "V_R"), colour="teal", fill=0.12, width=0),
-        marks.line(
-            (0, "V_R"), ("max(70, delta_trial, delta_opt)", "V_R"), colour="teal", label="strut: {V_R}", label_at=0.85
-        ),
+        marks.line((0, "V_R"), ("max(70, delta_trial, delta_opt)", "V_R"), colour="teal"),
+        marks.note(35, "0.7 * V_R", "the strut carries {V_R}", colour="teal"),
         marks.curve(
-            "delta_trial", "V_upper", ("delta_trial", 0, "max(70, delta_trial, delta_opt)"), points=70, colour="red"
+            "delta_trial",
+            "V_upper",
+            ("delta_trial", 0, "max(70, delta_trial, delta_opt)"),
+            points=70,
+            colour="red",
+            label="mechanisms",
+            label_at=0.7,
         ),
-        marks.point("delta_trial", "V_upper", colour="red", label="mechanism: {V_upper}"),
+        marks.point("delta_trial", "V_upper", colour="red", label="{V_upper}"),
     ),
+    beside=True,
 )
 
 m.draw(
@@ -192,10 +198,11 @@ m.draw(
         marks.note("a_0 / 2", "-0.13 * h", "$a_0$", "below"),
         marks.dimension(("-end - 0.06 * h", 0), ("-end - 0.06 * h", "y_0")),
         marks.note("-end - 0.07 * h", "y_0 / 2", "$y_0$", "left"),
-        marks.note("-x_0 / 2", "-0.26 * h", "$x_0$", "below"),
+        marks.dimension(("-x_0", "-0.32 * h"), (0, "-0.32 * h")),
+        marks.note("-x_0 / 2", "-0.33 * h", "$x_0$", "below"),
         marks.note("a_0 / 2", "1.28 * h", r"$V_R$ = {V_R},  $\theta$ = {theta}", "above"),
         x=Axis(include=("-end - 0.25 * h",)),
-        y=Axis(include=("-0.42 * h", "1.45 * h")),
+        y=Axis(include=("-0.48 * h", "1.45 * h")),
     ),
 )
 
@@ -203,7 +210,8 @@ m.define(longest="max(4, a_0 / h)")
 m.draw(
     "span",
     "Span",
-    "Shear strength against the ratio of clear span to depth, for several ties. It falls steeply as the span grows, and "
+    "Shear strength against the ratio of clear span to depth, for several ties. It "
+    "falls steeply as the span grows, and "
     "no tie raises it above the curve for a mechanical ratio of one half.",
     marks.graph(
         Axis("Slenderness $a_0/h$", "", limits=(0, "longest")),

@@ -66,7 +66,8 @@ for axis in "xz":
     m.refuse(
         f"sigma_{axis} <= -f_ce - a_{axis}",
         f"sigma_{axis}",
-        f"The pressure must be below the sum of $f_{{ce}}$ = {{f_ce}} and $a_{axis}$ = {{a_{axis}}}. At that stress the panel crushes with no shear at all.",
+        f"The pressure must be below the sum of $f_{{ce}}$ = {{f_ce}} and $a_{axis}$ = {{a_{axis}}}. At that "
+        f"stress the panel crushes with no shear at all.",
     )
 for axis in "xz":
     m.step(
@@ -77,7 +78,8 @@ for axis in "xz":
         f"a_{axis} - sigma_{axis}",
         source=DERIVED,
         slips={
-            "the sign of the normal stress was lost: tension uses up the bars, and pressure helps them": f"a_{axis} + sigma_{axis}"
+            "the sign of the normal stress was lost: tension uses up the bars, and pressure helps them": f"a_{axis} + "
+            f"sigma_{axis}"
         },
     )
 for axis in "xz":
@@ -112,7 +114,7 @@ CONDITIONS = {
 m.step(
     "regime",
     r"\text{regime}",
-    "regime",
+    "how the panel fails",
     "",
     [case(REGIMES[number], number, when) for number, when in CONDITIONS.items()],
     names=REGIMES,
@@ -154,7 +156,8 @@ m.step(
     [case("uniaxial", "sqrt(p_x * p_z)", "regime < 7"), case("biaxial", "sqrt((f_ce - p_x) * (f_ce - p_z))")],
     source="Nielsen (1971), as reported by Hars (2006), eq. 4.25; regimes 5 and 6 rederived here",
     slips={
-        "this is the formula of regime 1, but here the concrete crushes before both sets of bars yield": "sqrt(X_hi * Z_hi)",
+        "this is the formula of regime 1, but here the concrete crushes before both sets of bars yield": "sqrt(X_hi "
+        "* Z_hi)",
         "the struts were held at 45°, which gives only a lower bound": "min(X_hi, Z_hi)",
     },
 )
@@ -209,7 +212,8 @@ for axis, other, alone in (("x", "z", (3, 5)), ("z", "x", (2, 6))):
 m.warn(
     "theta < 15 or theta > 75",
     "rho_z",
-    r"The struts lie at $\theta$ = {theta}, almost along one set of bars. The other set must stretch a long way to allow "
+    r"The struts lie at $\theta$ = {theta}, almost along one set of bars. The other "
+    r"set must stretch a long way to allow "
     "that: it may break first, and wide cracks lower the effective strength.",
 )
 

@@ -197,7 +197,7 @@ m.preset("With tensile strength", f_ct=2.5, sigma_n=0, alpha=70)
 
 m.variable("t", "t", "angle round a circle", "°")
 m.variable("i", "i", "number of an arrow", "")
-m.define(centre="(sigma_1 - f_cc) / 2", radius="(sigma_1 + f_cc) / 2", far="min(-1.1 * f_cc, 1.05 * sigma_n)")
+m.define(centre="(sigma_1 - f_cc) / 2", radius="(sigma_1 + f_cc) / 2", far="min(-0.85 * f_cc, 1.05 * sigma_n)")
 HALF_CIRCLE = ("t", 0, 180)
 
 m.draw(
@@ -206,8 +206,8 @@ m.draw(
     "Shear stress against normal stress. Coulomb's straight line ends in a circular cut-off. The Mohr circles of the "
     "unconfined and the confined prism both touch it.",
     marks.graph(
-        Axis(r"Normal stress $\sigma$", "MPa", include=(-60, 5)),
-        Axis(r"Shear stress $\tau$", "MPa", include=(0, 40)),
+        Axis(r"Normal stress $\sigma$", "MPa", include=(-50, 5)),
+        Axis(r"Shear stress $\tau$", "MPa", include=(0, 30)),
         marks.curve(
             "f_c * (cos(t) - 1) / 2",
             "f_c * sin(t) / 2",
@@ -230,7 +230,7 @@ m.draw(
 )
 
 # The prism is 1 wide, and tall enough for the slip plane through its centre.
-m.define(rise="cot(beta) / 2", top="max(1.5, rise + 0.2)", out="0.22 * sin(beta + phi)", down="0.22 * cos(beta + phi)")
+m.define(rise="cot(beta) / 2", top="max(1.5, rise + 0.5)", out="0.22 * sin(beta + phi)", down="0.22 * cos(beta + phi)")
 m.draw(
     "wedge",
     "Wedge",
@@ -248,7 +248,7 @@ m.draw(
             fill=1,
         ),
         marks.line((-0.5, "rise"), (0.5, "-rise"), colour="red"),
-        marks.arrow(("out + 0.1", "top / 2"), ("0.1 + 3.5 * out", "top / 2 - 2.5 * down"), colour="red"),
+        marks.arrow(("out - 0.25", "0.9 * top - down"), ("3.5 * out - 0.25", "0.9 * top - 3.5 * down"), colour="red"),
         marks.arrow(
             ("out + 0.35 * i", "top - down + 0.5"), ("out + 0.35 * i", "top - down"), each=("i", -1, 1), width=1.5
         ),
@@ -271,7 +271,7 @@ m.draw(
         ),
         marks.note("out", "top - down + 0.5", "$p$", "above"),
         x=Axis(include=(-0.9, 1.1)),
-        y=Axis(include=(-2.3, 2.4)),
+        y=Axis(include=(-2.4, 2.6)),
         size=0.5,
     ),
     marks.graph(

@@ -119,7 +119,7 @@ m.step(
     "N_A",
     "force to anchor at the support",
     "kN",
-    "V * (cot(theta) + b_A / d_v) / 2",
+    "V / 2 * (cot(theta) + b_A / d_v)",
     source=DERIVED,
     shortcuts={"the length of the plate neglected": "V * cot(theta) / 2"},
     slips={"this is the moment over the lever arm, without the pull of the struts": "V * b_A / (2 * d_v)"},
@@ -141,7 +141,7 @@ for end, plate in (("A", "support"), ("Q", "load")):
         f"H_{end}",
         f"thrust of a share of the fan at the {plate}",
         "kN",
-        f"V * s * (b_{end} + (run - b_{end}) * s / 2) / d_v",
+        f"V / d_v * (b_{end} * s + (run - b_{end}) * s^2 / 2)",
         source=DERIVED,
     )
 m.step("x", "x", "distance of the section from the support", "mm", "xi * a", source="Definition")
@@ -184,13 +184,15 @@ m.refuse(
 m.refuse(
     "run > (x_Q - x_A) * (1 + 1e-12)",
     "theta",
-    "A strut spans {run}, and that must fit between the edges of the plates, at {x_A} and {x_Q}. Take steeper struts, or "
+    "A strut spans {run}, and that must fit between the edges of the plates, at {x_A} "
+    "and {x_Q}. Take steeper struts, or "
     "use direct-strut for a short span.",
 )
 m.warn(
     "theta < 15 or theta > 65",
     "theta",
-    "Struts at this angle are in equilibrium, but a real web is unlikely to be ductile enough to form them. Codes stay within about 22° to 45°.",
+    "Struts at this angle are in equilibrium, but a real web is unlikely to be ductile enough to "
+    "form them. Codes stay within about 22° to 45°.",
 )
 
 m.feature(inputs="theta xi V a b_A", results="f_w sigma_c N_anchor N_inf N_sup")
@@ -206,7 +208,8 @@ m.define(between="x_Q - x_A - run", far="x_Q + b_Q", column=f"floor((i + 0.5) / 
 for end in "AQ":
     m.define(
         **{
-            f"fan_{end}": f"V * (1 + ((b_{end} + (run - b_{end}) * s) / d_v)^2) / (b_w * (b_{end} + (run - b_{end}) * z))"
+            f"fan_{end}": f"V * (1 + ((b_{end} + (run - b_{end}) * s) / d_v)^2) / (b_w * "
+            f"(b_{end} + (run - b_{end}) * z))"
         }
     )
 
@@ -252,6 +255,8 @@ FIELD = [
     marks.line(("foot", 0), ("foot + run", "d_v"), each=("i", 0, "struts"), colour="teal", width=1),
     *fan("A"),
     *fan("Q"),
+    marks.line(("x_A", 0), ("x_A + run", "d_v"), width=1.5),
+    marks.line(("x_Q - run", 0), ("x_Q", "d_v"), width=1.5),
     marks.line(("-x_A", 0), ("far", 0), colour="blue", width=3),
     marks.line(("x_A", "d_v"), ("far", "d_v"), colour="teal", width=3),
     marks.rectangle(("-x_A", "-0.09 * d_v"), ("x_A", 0), fill=1),
@@ -278,7 +283,7 @@ m.draw(
             "N_inf",
             ALONG,
             breaks=[0, "x_A", "x_Q - run", "x_Q", "a"],
-            points=8,
+            points=60,
             colour="blue",
         ),
         marks.line(
@@ -296,13 +301,13 @@ m.draw(
             "N_inf",
             ALONG,
             breaks=["x_A", "x_Q - run", "x_Q"],
-            points=12,
+            points=60,
             colour="blue",
             label="bottom",
             label_at=0.25,
         ),
         marks.curve(
-            "x", "N_sup", ALONG, breaks=["x_A", "x_A + run", "x_Q"], points=12, colour="teal", label="top", label_at=0.8
+            "x", "N_sup", ALONG, breaks=["x_A", "x_A + run", "x_Q"], points=60, colour="teal", label="top", label_at=0.8
         ),
         marks.point("x", "N_inf", colour="red", label="{N_inf}"),
         marks.point("x", "N_sup", colour="red", label="{N_sup}"),
@@ -312,7 +317,8 @@ m.draw(
 m.draw(
     "field",
     "Fans",
-    "The stress field to scale, darker where the concrete is more highly stressed. Below, the stress along the flattest "
+    "The stress field to scale, darker where the concrete is more highly stressed. "
+    "Below, the stress along the flattest "
     "and the steepest strut of the fan at the support: it peaks at the plate.",
     marks.drawing(
         *FIELD,
