@@ -13,10 +13,7 @@ test: $(READY)
 	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadscope $(ARGS)
 
 bench: $(READY)
-	@failed=0; for script in benchmarks/[a-z]*.py; do \
-		grep -q __main__ $$script || continue; \
-		echo "== $$script"; $(BIN)/python $$script || failed=1; \
-	done; exit $$failed
+	PYTHONPATH=tests $(BIN)/python benchmarks/run.py $(ARGS)
 
 book: $(READY)
 	$(BIN)/concretebook build _build/site

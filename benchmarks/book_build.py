@@ -14,28 +14,25 @@ CHAPTER = "notebooks/axial/04-tension-chord.ipynb"
 BUILD = "from pathlib import Path; from concretebook.publish.build import build; build(Path('_build'), source=Path())"
 
 
-def within(bar: float, label: str, source: Path) -> bool:
+def timed_build(source: Path) -> float:
     start = time.perf_counter()
-    subprocess.run([sys.executable, "-c", BUILD], cwd=source, check=True, stdout=subprocess.DEVNULL)
-    seconds = time.perf_counter() - start
-    print(f"{label:36} {seconds:5.0f} s   bar {bar:3.0f} s   {'ok' if seconds < bar else 'MISSED'}", flush=True)
-    return seconds < bar
+    subprocess.run([sys.executable, "-c", BUILD, source], check=True, stdout=subprocess.DEVNULL)
+    return time.perf_counter() - start
 
 
-def main() -> int:
+def measure() -> list[tuple[str, str, str, str, bool]]:
     with tempfile.TemporaryDirectory() as folder:
         source = Path(folder)
         for name in ("book", "notebooks"):
             shutil.copytree(ROOT / name, source / name)
         for name in ("_config.yml", "_toc.yml"):
             shutil.copy(ROOT / name, source)
-        cold = within(240, "The whole book, cold", source)
+        cold = timed_build(source)
         chapter = nbformat.read(source / CHAPTER, 4)
         chapter.cells.append(nbformat.v4.new_code_cell("changed = True"))
         nbformat.write(chapter, source / CHAPTER)
-        warm = within(30, "After one chapter's code changes", source)
-    return 0 if cold and warm else 1
-
-
-if __name__ == "__main__":
-    sys.exit(main())
+        warm = timed_build(source)
+    return [
+        ("Building the whole book, cold", f"{cold:.0f} s", "", "under 240 s", cold < 240),
+        ("Building after one chapter's code changes", f"{warm:.0f} s", f"{cold:.0f} s cold", "under 30 s", warm < 30),
+    ]

@@ -18,8 +18,10 @@ LIVE_PARTS = re.compile(
 # The clock stops once the page is parsed and painted and its first slider, if it has one, has answered a move.
 WATCH = """
 window.shift = 0;
-new PerformanceObserver(list => list.getEntries().forEach(entry => window.shift += entry.value)).observe({type: "layout-shift", buffered: true});
-window.ready = new Promise(resolve => addEventListener("DOMContentLoaded", () => requestAnimationFrame(() => setTimeout(() => {
+new PerformanceObserver(list => list.getEntries().forEach(entry => window.shift += entry.value))
+    .observe({type: "layout-shift", buffered: true});
+const painted = action => addEventListener("DOMContentLoaded", () => requestAnimationFrame(() => setTimeout(action)));
+window.ready = new Promise(resolve => painted(() => {
     const slider = document.querySelector("[data-input] [type=range]:enabled");
     if (slider) {
         slider.value = Number(slider.value) + (slider.max - slider.value) / 20;
@@ -27,7 +29,7 @@ window.ready = new Promise(resolve => addEventListener("DOMContentLoaded", () =>
     }
     document.body.offsetHeight;
     resolve(performance.now());
-}))));
+}));
 """
 
 

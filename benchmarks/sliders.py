@@ -1,4 +1,4 @@
-"""A slider move, with the figure and the open working, against ipywidgets.interact redrawing matplotlib in JupyterLab."""
+"""A slider move, with the figure and the open working, against `interact` redrawing matplotlib in JupyterLab."""
 
 import statistics
 import tempfile
@@ -22,7 +22,8 @@ def draw(sigma_sr=130):
     figure, (left, right) = plt.subplots(1, 2, figsize=(8, 3.5))
     left.plot(x, sigma_sr - 0.89 * (119 - abs(x)))
     left.set(xlabel="x [mm]", ylabel="Steel stress [MPa]", ylim=(0, 450))
-    right.plot([0, 0.086, 0.35, 1.86], [0, 124, 124, 435], [0, 2.12], [0, 435], "--", sigma_sr / 205 - 0.26, sigma_sr, "o")
+    right.plot([0, 0.086, 0.35, 1.86], [0, 124, 124, 435], [0, 2.12], [0, 435], "--")
+    right.plot(sigma_sr / 205 - 0.26, sigma_sr, "o")
     right.set(xlabel="Mean strain", ylabel="Stress at the crack [MPa]")
     plt.show()
 """
@@ -30,7 +31,8 @@ MOVE_INTERACT = """async () => {
     const picture = () => document.querySelector(".jp-OutputArea img")?.src, times = [];
     for (let move = 0; move < 25; move++) {
         const before = picture(), start = performance.now();
-        document.querySelector(".noUi-handle").dispatchEvent(new KeyboardEvent("keydown", {key: "ArrowRight", bubbles: true}));
+        const key = new KeyboardEvent("keydown", {key: "ArrowRight", bubbles: true});
+        document.querySelector(".noUi-handle").dispatchEvent(key);
         while (!picture() || picture() === before) await new Promise(resolve => setTimeout(resolve, 2));
         times.push(performance.now() - start);
         await new Promise(resolve => setTimeout(resolve, 100));

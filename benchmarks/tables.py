@@ -54,8 +54,3 @@ def measure() -> list[tuple[str, str, str, str, bool]]:
         ),
         ("Refusing a table past the size limit", f"{refusal:.2f} s", one_row, "at most 2 times", refusal <= 2 * one),
     ]
-
-
-if __name__ == "__main__":
-    for *texts, met in measure():
-        print(*texts, "met" if met else "MISSED", sep=" | ")

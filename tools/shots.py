@@ -35,7 +35,8 @@ def standalone_page(body: str, theme: str = "light") -> str:
 
 def _tile(picture: bytes, caption: str, kind: str = "png") -> str:
     source = f"data:image/{kind};base64,{base64.b64encode(picture).decode()}"
-    return f'<figure style="display:inline-block;margin:3px;vertical-align:top">{escape(caption)}<br><img src="{source}"></figure>'
+    style = "display:inline-block;margin:3px;vertical-align:top"
+    return f'<figure style="{style}">{escape(caption)}<br><img src="{source}"></figure>'
 
 
 def _show_figure(page: Page, index: int, count: int) -> None:

@@ -56,7 +56,7 @@ def test_no_solution_is_named_and_picks_no_branch(formula, engine):
     assert result.twice == -8
     assert result.outputs == {"answer": None, "twice": -8, "flag": None}
     assert result.warnings == ["answer has no solution. There is none for −4."]
-    with pytest.raises(ValueError, match="flag has no solution. There is none"):
+    with pytest.raises(ValueError, match=r"flag has no solution\. There is none"):
         result["flag"]
     assert list(engine.on_outcome(m, {"a": -4})["unsolved"]) == ["answer", "flag"]
     several = m(a=[4, -4, 9])

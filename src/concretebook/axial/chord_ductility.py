@@ -9,7 +9,8 @@ from concretebook.axial.tension_chord import LECTURE, tension_chord
 chord_ductility = m = Calculator(
     "chord-ductility",
     "Ductility of a tie",
-    "Mean strain of a cracked tie up to the rupture of its bars, and how much of the steel's ductility bond takes away.",
+    "Mean strain of a cracked tie up to the rupture of its bars, and how much of the steel's ductility "
+    "bond takes away.",
 )
 
 m.use(common, "rho", default=0.01, slider=(0.006, 0.04))
@@ -149,7 +150,8 @@ ALONG = Axis("From crack to crack", "mm", limits=("-0.12 * s_r", "1.12 * s_r"))
 m.draw(
     "element",
     "Along the bar",
-    "One element between two cracks, with the yielded lengths of its bar marked. The steel stress varies little along it, "
+    "One element between two cracks, with the yielded lengths of its bar marked. The steel stress varies "
+    "little along it, "
     "but the strain has a sharp peak at each crack, far above its mean.",
     marks.drawing(
         marks.rectangle(
@@ -201,7 +203,8 @@ def to_rupture(x: str, y: str) -> list[Mark]:
 m.draw(
     "response",
     "To rupture",
-    "Steel stress at the crack against mean strain, for the tie and for a bare bar. Both break at the same stress, the tie at a much smaller strain.",
+    "Steel stress at the crack against mean strain, for the tie and for a bare bar. Both break at the same stress, the "
+    "tie at a much smaller strain.",
     marks.graph(
         Axis(r"Mean strain $\varepsilon_{sm}$", "‰", include=(0,)),
         Axis(r"$\sigma_{sr} = N/A_s$", "MPa", include=(0, 600)),
@@ -216,7 +219,8 @@ m.draw(
 m.draw(
     "ratio",
     "Mean to peak",
-    "The mean strain as a share of the strain at the crack. It drops steeply when the bar starts to yield, and recovers only as the yielded length spreads.",
+    "The mean strain as a share of the strain at the crack. It drops steeply when the bar starts to yield, and "
+    "recovers only as the yielded length spreads.",
     marks.graph(
         Axis(r"Strain at the crack $\varepsilon_{sr}$", "‰", include=(0,)),
         Axis(r"$\varepsilon_{sm}/\varepsilon_{sr}$", "", include=(0, 1)),

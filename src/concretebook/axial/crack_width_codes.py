@@ -101,7 +101,8 @@ LOADING = ("sigma_sr", 0, "f_sy")
 m.draw(
     "width",
     "Width against stress",
-    "Crack width against steel stress: the line of Eurocode 2, and the band between the tension chord's smallest and largest widths.",
+    "Crack width against steel stress: the line of Eurocode 2, and the band between the tension chord's smallest and "
+    "largest widths.",
     marks.graph(
         Axis(r"Steel stress at the crack $\sigma_{sr}$", "MPa"),
         Axis("Crack width", "mm", include=(0,)),

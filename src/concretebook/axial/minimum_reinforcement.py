@@ -137,7 +137,8 @@ DIAMETER = Axis(r"Bar diameter $\varnothing$", "mm")
 m.draw(
     "ratio",
     "Steel needed",
-    "A section through the wall with the bars that it needs. Below, both required ratios against the bar diameter: that against "
+    "A section through the wall with the bars that it needs. Below, both required ratios against the bar diameter: "
+    "that against "
     "yielding is constant, and that for the crack width grows with the diameter.",
     marks.drawing(
         marks.rectangle((0, 0), ("strip", "t"), colour="concrete", fill=1),
@@ -166,7 +167,8 @@ m.draw(
 m.draw(
     "stress",
     "Admissible stress",
-    "The admissible steel stress against the bar diameter for several crack widths. It falls with the root of the diameter, and is capped at the yield stress.",
+    "The admissible steel stress against the bar diameter for several crack widths. It falls with the root of the "
+    "diameter, and is capped at the yield stress.",
     marks.graph(
         DIAMETER,
         Axis(r"$\sigma_{s,\mathrm{adm}}$", "MPa", include=(0, 500)),

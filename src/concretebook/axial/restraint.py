@@ -165,7 +165,8 @@ m.refuse(
 m.warn(
     "L < 5 * s_r0",
     "L",
-    "The member is shorter than five crack spacings of {s_r0}, so rounding the number of cracks up overstates their total width.",
+    "The member is shorter than five crack spacings of {s_r0}, so rounding the number of cracks up overstates "
+    "their total width.",
 )
 m.share_limits(tension_chord)
 
@@ -212,7 +213,8 @@ STRAIN = Axis(r"Restrained strain $\varepsilon$", "‰", include=(0, 0.0013))
 m.draw(
     "wall",
     "Wall and stress",
-    "A wall between two rigid ends, with its cracks. Below, the largest stress in its bars against the restrained strain: a "
+    "A wall between two rigid ends, with its cracks. Below, the largest stress in its bars against the "
+    "restrained strain: a "
     "saw-tooth that stays level under cooling and falls under shrinkage, until the crack pattern is complete.",
     marks.drawing(
         marks.rectangle((0, 0), ("L", 1), colour="concrete", fill=1),
@@ -242,7 +244,8 @@ m.draw(
 m.draw(
     "force",
     "Force",
-    "The restraining force, divided by the area of the bars, against the restrained strain, for cooling and for shrinkage, beside the line of a bare bar.",
+    "The restraining force, divided by the area of the bars, against the restrained strain, for cooling and for "
+    "shrinkage, beside the line of a bare bar.",
     marks.graph(
         STRAIN,
         Axis("$N/A_s$", "MPa", include=(0, "f_sy")),
@@ -258,7 +261,8 @@ m.draw(
 m.draw(
     "width",
     "Crack width",
-    "Crack width against the restrained strain. It stays just below its upper bound while new cracks form, and grows only once the pattern is complete.",
+    "Crack width against the restrained strain. It stays just below its upper bound while new cracks form, and grows "
+    "only once the pattern is complete.",
     marks.graph(
         STRAIN,
         Axis("Crack width", "mm", include=(0, 0.6)),

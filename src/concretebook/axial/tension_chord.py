@@ -231,7 +231,8 @@ LOADING = ("sigma_sr", 0, "f_sy")
 m.draw(
     "stiffening",
     "Stiffening",
-    "Steel stress at the crack against mean strain. The tie is very stiff until it cracks, and then runs parallel to the "
+    "Steel stress at the crack against mean strain. The tie is very stiff until it cracks, and then runs "
+    "parallel to the "
     "bare bar, shifted towards smaller strains.",
     marks.graph(
         Axis(r"Mean strain $\varepsilon_{sm}$", "‰", include=(0,)),

@@ -184,7 +184,8 @@ class _JavaScriptWriter(_Writer):
 
     def statement(self, node: Node, name: str) -> str:
         if node.op == "function":
-            return f"let {name}={self.name(node.args[0])}=>{{{self.body(self.inner[node][0], node.args[1:], node.value)}}};"
+            variable = self.name(node.args[0])
+            return f"let {name}={variable}=>{{{self.body(self.inner[node][0], node.args[1:], node.value)}}};"
         if node.op != "if":
             return f"let {name}={self.operation(node)};"
         then, otherwise = map(self.statements, self.inner[node])
@@ -205,7 +206,7 @@ def _lower(model: Namespace, formulas: Sequence[Expr], known: Collection[str]) -
 
 
 def numpy_program(model: Namespace, formulas: Sequence[Expr], known: Collection[str]) -> Program:
-    """A function from the values of the `known` keys to the values of the formulas. Run it with NumPy's warnings off."""
+    """A function from the values of the `known` keys to those of the formulas. Run it with NumPy's warnings off."""
     results = _lower(model, formulas, known)
     writer = _NumPyWriter(results)
     source = "\n".join(["def program(v):", *writer.body(writer.top, results, listed=True)])

@@ -1,4 +1,4 @@
-"""SymPy derivations in a chapter: symbols in the calculator's notation, and proof that the result is the calculator's."""
+"""SymPy derivations in a chapter: symbols in the calculator's notation, and proof that the results agree."""
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass

@@ -73,7 +73,7 @@ class Model(Namespace):
         )
 
     def choice(self, key: str, meaning: str, options: Mapping[str, str], default: str) -> None:
-        """Declare a choice. `options` maps each name to the words that the page shows; formulas test `key == 'name'`."""
+        """Declare a choice. `options` maps each name to its words on the page; formulas test `key == 'name'`."""
         symbol = r"\text{" + key.replace("_", " ") + "}"
         self._add_input(Input(key, symbol, meaning, units.unit(""), default, (0, 0), Range(), options=options))
 
@@ -176,7 +176,7 @@ class Model(Namespace):
                 self._add_limit(limit)
 
     def refuse(self, condition: str, key: str, message: str) -> None:
-        """Refuse inputs for which `condition` holds. The message gives the limit and the reason, with {key} for values."""
+        """Refuse inputs for which `condition` holds. The message gives the limit and the reason; {key} is a value."""
         self._add_limit(Limit(parse(condition), key, message, refuses=True))
 
     def warn(self, condition: str, key: str, message: str) -> None:

@@ -39,7 +39,7 @@ def root(function: Function, low: Any, high: Any, points: int = 0, context: Sequ
     best = np.where(fa == 0, a, np.where(fb == 0, b, np.nan))
     active = np.sign(fa) * np.sign(fb) < 0
     floor = 1e-3 * ROOT_TOLERANCE * abs(b - a)
-    share = 0.5
+    share: Any = 0.5
     for _ in range(MOST_ITERATIONS):
         if not active.any():
             break

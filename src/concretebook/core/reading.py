@@ -193,7 +193,7 @@ def _from_list(values: Any, key: str, unit: Unit) -> NDArray[np.float64]:
 def _from_array(value: Any, key: str, unit: Unit) -> float | NDArray[np.float64]:
     if isinstance(value, np.ndarray) and (hasattr(value, "unit") or hasattr(value, "units")):
         raise InputError(f"{key}: only Pint's quantities are understood. Give plain numbers or text instead.", key)
-    if hasattr(value, "mask") and isinstance(value, np.ndarray) and np.any(value.mask):
+    if isinstance(value, np.ndarray) and np.any(getattr(value, "mask", False)):
         raise InputError(f"{key} has masked elements, which are not numbers.", key)
     if hasattr(getattr(value, "values", None), "quantity"):  # a pandas column with Pint units
         return _from_pint(value.values.quantity, key, unit)

@@ -28,7 +28,7 @@ class PanelScene:
 
 
 def figure_formulas(figure: Figure) -> list[Expr]:
-    """For each panel: its axes' values, then for each mark the first and last instance and a function of the instance."""
+    """For each panel its axes' values, then for each mark its first and last instance and a function of those."""
     formulas: list[Expr] = []
     for panel in figure.panels:
         formulas += [*(panel.x.expressions() if panel.x else ()), *panel.y.expressions()]
@@ -58,7 +58,7 @@ def sample_points(sweep: Sweep, start: float, end: float, breaks: Sequence[float
     first, span = scale(start), scale(end) - scale(start)
     inside = [share for value in breaks if 0 < (share := (scale(value) - first) / span) < 1]
     extra = [share + side * BREAK_OFFSET for share in inside for side in (-1, 1)]
-    points = unscale(first + span * np.sort(np.clip([*np.linspace(0, 1, sweep.points), *extra], 0, 1)))
+    points: Any = unscale(first + span * np.sort(np.clip([*np.linspace(0, 1, sweep.points), *extra], 0, 1)))
     points[0], points[-1] = start, end
     return points
 

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import os
 import subprocess
 import sys
 from collections.abc import Iterator
@@ -76,7 +77,8 @@ def _read_record(path: Path) -> dict[str, str]:
 
 
 def _run_jupyterlab(directory: Path) -> None:
-    with subprocess.Popen([sys.executable, "-P", "-m", "jupyterlab"], cwd=directory) as process:
+    as_root = ["--allow-root"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []  # as in a container
+    with subprocess.Popen([sys.executable, "-P", "-m", "jupyterlab", *as_root], cwd=directory) as process:
         while process.poll() is None:
             with suppress(KeyboardInterrupt):  # JupyterLab gets Ctrl+C too, and asks before it stops
                 process.wait()

@@ -15,6 +15,11 @@ FORMULA_OR_SCRIPT = re.compile(
     r"\\(?P<bracket>[(\[])(?P<latex>.*?)\\[)\]]\s*(?=</(?:span|div)>)",
     re.DOTALL,
 )
+# A browser may break a line after a formula, so a unit and punctuation that follow it are typeset with it.
+TRAILER = re.compile(
+    r'(?P<formula><span class="math[^"]*">\\\([^<]*?)\\\)</span>'
+    r"(?P<trailer>(?: (?:[kM]Nm?|[MG]Pa|mm|m|%)(?![\w/²]))?[.,;:)?]*)"
+)
 RENDER = r"""
 function render(latex, displayMode) {
   try {
@@ -48,4 +53,9 @@ class Typesetter:
                 return match[0]
             return match["open"] + (match["number"] or "") + rendered
 
-        return FORMULA_OR_SCRIPT.sub(replace, page)
+        return FORMULA_OR_SCRIPT.sub(replace, TRAILER.sub(_with_trailer, page))
+
+
+def _with_trailer(match: re.Match[str]) -> str:
+    trailer = match["trailer"].replace("%", r"\%")
+    return rf"{match['formula']}\text{{{trailer}}}\)</span>" if trailer else match[0]

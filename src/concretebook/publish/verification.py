@@ -19,18 +19,19 @@ from concretebook.publish import PublishError
 from concretebook.views.plot import COLOURS, svg
 
 INTRODUCTION = """
-A calculator is **verified** when it agrees with theory, with a source or with another program. It is **validated** only
-where it agrees with laboratory tests. Every figure in the tables and plots below is computed when the book is built, and
-a published value that we miss stops the build.
+A calculator is **verified** when it agrees with theory, with a source or with another program. It is **validated**
+only where it agrees with laboratory tests. Every figure in the tables and plots below is computed when the book is
+built, and a published value that we miss stops the build.
 
-Every calculator also passes the same automatic tests. The browser agrees with Python, dimensions agree except in formulas
-marked as empirical, and each printed line of the working gives its printed result. The book was written by language models
-from scanned sources, and no engineer has certified it. It is for learning and checking, and replaces no design code.
+Every calculator also passes the same automatic tests. The browser agrees with Python, dimensions agree except in
+formulas marked as empirical, and each printed line of the working gives its printed result. The book was written by
+language models from scanned sources, and no engineer has certified it. It is for learning and checking, and replaces
+no design code.
 """
 OVERVIEW = """
-*Published* counts the values printed in a source. *Computed* counts reference values from a second implementation of the
-same formulas, also written by a model: they can catch a slip in coding, but not a wrong formula, and they are not published
-results. *Other program* is software by other people.
+*Published* counts the values printed in a source. *Computed* counts reference values from a second implementation of
+the same formulas, also written by a model: they can catch a slip in coding, but not a wrong formula, and they are not
+published results. *Other program* is software by other people.
 """
 
 
@@ -122,7 +123,7 @@ def _laboratory(tests: list[Comparison], directory: Path) -> Iterator[str]:
             if len(remarks) > 1
             else "".join(remarks)
         )
-        yield f"![The ratio of test to calculation for each specimen, by model; the table gives the means.](tests-{number}.svg)"
+        yield f"![Test over calculation for each specimen, by model. The table has the means.](tests-{number}.svg)"
 
 
 def verification_page(directory: Path) -> str:
@@ -161,7 +162,8 @@ def verification_page(directory: Path) -> str:
         _table(["Calculator", "Checked against", "Agreement"], checks),
         "## Laboratory tests",
         "Each table gives the ratio of test to calculation: above 1, the model is on the safe side. The scatter is the "
-        "coefficient of variation. A *recalculation* uses measured or fitted inputs, so it says less than a prediction. "
+        "coefficient of variation. A *recalculation* uses measured or fitted inputs, so it says less than "
+        "a prediction. "
         "The data belong to the experimenters named, and were transcribed from the sources by a model.",
         *_laboratory(tests, directory),
         "## Misprints in the sources",

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -17,7 +18,7 @@ GAP = 3.5
 def trace(points: Any, frame: Box) -> Any:
     """Points every few points along a line, as far as it lies in the frame."""
     pieces = [points[:1]]
-    for start, end in zip(points[:-1], points[1:], strict=True):
+    for start, end in pairwise(points):
         distance = math.dist(start, end)
         if math.isfinite(distance):
             count = min(math.ceil(distance / 2.5), 400)

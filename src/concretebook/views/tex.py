@@ -32,7 +32,7 @@ def _sign(match: re.Match[str]) -> str:
     if name.startswith("GREEK") and (sign.islower() or sign in "ΓΔΘΞΠΣΦΨΩ"):
         word = name.removesuffix(" SYMBOL").split()[-1]
         return rf"\ensuremath{{\{word.lower() if sign.islower() else word.title()}}}"
-    letter, *accents = unicodedata.normalize("NFKD", sign)
+    letter, *accents = list(unicodedata.normalize("NFKD", sign))
     if letter.isascii() and accents and accents[0] in _ACCENTS:
         return rf"\text{{\{_ACCENTS[accents[0]]}{{{letter}}}}}"
     if letter.isascii() and not accents:

@@ -49,7 +49,7 @@ class _InputTrait(traitlets.TraitType[Any, Any]):
         self.item = item
 
     def validate(self, owner: Any, value: Any) -> Any:
-        if not isinstance(value, str) and getattr(value, "ndim", 0) or isinstance(value, list | tuple):
+        if isinstance(value, list | tuple) or getattr(value, "shape", None):
             raise InputError(f"{self.item.key} takes one value in a widget, not several.", self.item.key)
         value = self.item.read(value)
         if not self.item.options and not self.item.accepts(value):
@@ -74,7 +74,9 @@ class CalculatorWidget(anywidget.AnyWidget):
         return run(self._model, self.inputs)
 
     def _solve(self, change: Any = None) -> None:
-        self._solved = solved(self._model, self.inputs)
+        # A preset changes many traits at once, and each of them reports it.
+        if self._solved.get("inputs") != self.inputs:
+            self._solved = solved(self._model, self.inputs)
 
     def __repr__(self) -> str:
         return f"<live calculator {self._model.id}>"

@@ -6,7 +6,7 @@ import type { Model, Outcome } from "../engine/model";
 import type { StepSpec, TemplateSpec } from "../spec";
 
 function maths(latex: string): HTMLElement {
-  const slotted = latex.replace(SLOT, (_, index, base) => `\\htmlData{slot=${index},base=${base ? 1 : 0}}{0}`);
+  const slotted = latex.replace(SLOT, (_, index, base) => `{\\htmlData{slot=${index},base=${base ? 1 : 0}}{0}}`);
   const html = katex.renderToString(slotted, {
     output: "html",
     strict: false,
