@@ -1,4 +1,5 @@
 import math
+from unittest.mock import patch
 
 import pytest
 
@@ -6,6 +7,7 @@ import concretebook as cb
 from concretebook.prestress import compatible_web, fan_stress_field
 from concretebook.prestress._fan_solver import Field, at_failure
 from concretebook.prestress.fan_stress_field import span_for
+from concretebook.views.spec import solved
 
 DEFAULTS = {key: float(item.default) for key, item in fan_stress_field.inputs.items()}
 
@@ -74,4 +76,12 @@ def test_the_book_steps_through_the_default_and_stays_within_the_model():
     grid = fan_stress_field.procedure.grid
     assert all(DEFAULTS[key] in stops for key, stops in grid.items())
     for rho_w, f_c in ((0, -1), (-1, 0)):
-        assert not fan_stress_field(rho_w=grid["rho_w"][rho_w], f_c=grid["f_c"][f_c], s=grid["s"][-1]).warnings
+        assert not fan_stress_field(rho_w=grid["rho_w"][rho_w], f_c=grid["f_c"][f_c]).warnings
+
+
+def test_the_widget_solves_once_when_many_inputs_change_together():
+    widget, answers = fan_stress_field.widget(), []
+    widget.observe(lambda change: answers.append(change["new"]), "_solved")
+    with patch("concretebook.views.widget.solved", wraps=solved) as solve:
+        widget.set_state({"f_c": 50.0, "rho_w": 0.01, "a": 2800.0})
+    assert (solve.call_count, answers[-1]["inputs"]) == (1, widget.inputs)

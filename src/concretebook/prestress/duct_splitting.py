@@ -112,7 +112,7 @@ m.step("p_over_f_ct", r"\psi", "share of the tensile strength used", "", "p / f_
 m.warn(
     "f_c > 55 and delta > 0",
     "f_c",
-    "The prisms behind the splitting criterion reach 52 MPa. For stronger concrete it is an extrapolation.",
+    "The prisms behind the splitting criterion reach about 50 MPa. For stronger concrete it is an extrapolation.",
 )
 m.warn("mu > 0.6", "mu", "Hars gives no duct more friction than 0.6, the value for grouted steel.")
 m.warn(

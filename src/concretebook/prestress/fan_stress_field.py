@@ -198,7 +198,7 @@ def solve(**inputs: float) -> Solution:
     return Solution(values, _shapes(field))
 
 
-m.solve_with(solve, {"rho_w": (0.008, 0.01, 0.01164), "f_c": (45, 62.1, 70), "s": (80, 108, 150)})
+m.solve_with(solve, {"rho_w": (0.008, 0.009, 0.01, 0.011, 0.01164), "f_c": (45, 55, 62.1, 70)})
 m.feature(inputs="rho_w f_c s a A_s", results="V_R theta eps_1 eta_eps sigma_sw_max mode")
 m.preset("Girder StbIII")
 m.preset("Less ductile stirrups, which break", f_c=70, rho_w=0.008, f_y=520, f_t=540, eps_su=0.08)
@@ -234,7 +234,7 @@ m.draw(
         marks.arrow(("a", "1.45 * d_v"), ("a", "1.08 * d_v")),
         marks.arrow((0, "-0.45 * d_v"), (0, "-0.08 * d_v")),
         marks.note("a - b_Q / 4", "1.3 * d_v", "$V_R$ = {V_R}", "left"),
-        marks.point("x_fail", "zeta_fail * d_v", colour="red"),
+        marks.point("x_fail", "zeta_fail * d_v", colour="red", when="mode < 2"),
         marks.dimension(("a + b_Q / 2 - l_fan", "-0.15 * d_v"), ("a + b_Q / 2", "-0.15 * d_v")),
         marks.note("a + (b_Q - l_fan) / 2", "-0.17 * d_v", "fan, not checked", "below"),
         y=Axis(limits=("-0.5 * d_v", "1.5 * d_v")),
@@ -246,7 +246,7 @@ m.draw(
         Axis("Stress over strength, by strut", limits=(0, 1.15)),
         marks.hline(1, label="crushing"),
         marks.computed("line", "utilisation", colour="teal"),
-        marks.point("x_fail", "utilisation", colour="red", when="zeta_fail < 0.1"),
+        marks.point("x_fail", "utilisation", colour="red", when="mode < 2 and zeta_fail < 0.1"),
     ),
 )
 m.draw(

@@ -410,7 +410,7 @@ m.draw(
         Axis("Position $x_p$ of the cut", "mm"),
         Axis("Shear", "kN", include=(0,)),
         marks.band("x_p", 0, "V_w", CUTS, points=24, colour="purple", label="web"),
-        marks.band("x_p", "V_w", "V_w + V_p", CUTS, points=24, colour="blue", label="tendons"),
+        marks.band("x_p", "V_w", "V_w + V_p", CUTS, points=24, colour="blue", label="tendons", when="beta > 0"),
         marks.band("x_p", "V_w + V_p", "V_R", CUTS, points=24, colour="teal", fill=0.35, label="flange"),
         marks.curve("x_p", "V_R", CUTS, points=24, colour="ink"),
         marks.point("x_p", "V_R", colour="red", label="$V_R$"),

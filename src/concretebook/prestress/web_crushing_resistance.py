@@ -15,12 +15,12 @@ web_crushing_resistance = m = Calculator(
 
 m.choice(
     "criterion",
-    "the factor for cracking is",
+    "rule for cracking",
     {
         "constant": "0.6, as in SIA 262",
-        "ratio": "set by the stirrup ratio",
-        "angle": "set by the strut angle",
-        "strain": "set by a given strain",
+        "ratio": "by the stirrup ratio",
+        "angle": "by the strut angle",
+        "strain": "by a given strain",
     },
     "angle",
 )
@@ -135,7 +135,7 @@ m.warn("criterion == 'ratio' and omega > 0.49", "rho_w", r"This rule was fitted 
 m.warn(
     "criterion == 'ratio' and delta > 0",
     "delta",
-    "This rule was fitted to webs without ducts. With ducts, take the factor that is set by the strut angle.",
+    "This rule was fitted to webs without ducts. With ducts, take the rule that goes by the strut angle.",
 )
 m.warn("f_c > 70", "f_c", "Hars checked the product of the factors for concrete of up to 70 MPa.")
 m.warn(
@@ -167,7 +167,7 @@ m.define(
 m.draw(
     "web",
     "The web",
-    "A web with its stirrups and its struts. Below it, the resistance against the stirrup ratio: it rises ever more "
+    "A web with its stirrups, struts and duct. Below it, the resistance against the stirrup ratio: it rises ever more "
     "slowly, far above the 45° truss at first, and ends on a plateau where the web crushes alone.",
     marks.drawing(
         marks.rectangle((0, 0), (4, 1), colour="teal", fill=0.2, width=0),
@@ -180,6 +180,9 @@ m.draw(
         ),
         marks.line(
             ("i * stirrup_gap", 0), ("i * stirrup_gap", 1), each=("i", 0, "4 / stirrup_gap"), colour="blue", width=1
+        ),
+        marks.rectangle(
+            (0, "0.5 - 0.2 * delta"), (4, "0.5 + 0.2 * delta"), colour="concrete", fill=1, when="delta > 0"
         ),
         marks.line((0, 0), (4, 0), colour="blue", width=3),
         marks.line((0, 1), (4, 1), colour="teal", width=3),
