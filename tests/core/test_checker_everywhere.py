@@ -35,7 +35,7 @@ def answer_sheet(result, draw):
     earlier = [key for key in solved if key in last.keys]
     sheet = {}
     for key in [*draw.sample(earlier, min(len(earlier), draw.randrange(4))), last.target.key]:
-        value = Chain(rules, key).run(exact, {}, way, [Trial(), trial], draw.random() < 0.5)[1, 0]
+        value = Chain(rules, key).run(exact, {}, way, [Trial(), trial], draw.choice([0, 3]))[1, 0]
         if not math.isfinite(value) or draw.random() < 0.2:
             value = result[key] * draw.choice([1.013, 1000, draw.uniform(0.3, 3)])
         sheet[key] = read_text(f"{value:.{draw.choice([1, 2, 2, 3])}e}", key, calculator.outputs[key].unit)
@@ -61,4 +61,7 @@ def test_the_page_agrees_with_python(id, engine):
 
 
 def test_the_page_carries_little(id):
-    assert len(gzip.compress(script_json(checker_spec(cb.calculator(id))).encode())) < 8000
+    """The rules grow with the number of steps, and no faster."""
+    calculator = cb.calculator(id)
+    size = len(gzip.compress(script_json(checker_spec(calculator)).encode()))
+    assert size < max(6000, 300 * len(calculator.outputs))

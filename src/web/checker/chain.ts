@@ -16,12 +16,12 @@ export interface Trial {
   slip?: [step: string, number: number];
 }
 
-const FIGURES = 3;
+export const FIGURES = 3;
 const MOST_SHORTCUT_SETS = 24;
 const MOST_FORM_SETS = 8;
 
-export function rounded(value: number): number {
-  const place = 10 ** (firstFigure(value) - (FIGURES - 1));
+export function rounded(value: number, figures = FIGURES): number {
+  const place = 10 ** (firstFigure(value) - (figures - 1));
   return Math.sign(value) * Math.floor(Math.abs(value) / place + 0.5 + 1e-9) * place;
 }
 
@@ -94,8 +94,8 @@ export class Chain {
     return [exact, mixed];
   }
 
-  /** The reader's `own` values replace the computed ones. With `rounding`, the others are rounded on the way. */
-  run(own: Values, way: Way, { edits = {}, local, slip }: Trial = {}, rounding = false): number {
+  /** The reader's `own` values replace the computed ones. The others are rounded on the way, if `figures` is given. */
+  run(own: Values, way: Way, { edits = {}, local, slip }: Trial = {}, figures = 0): number {
     const values = { ...this.exact, ...own };
     const work = ({ key, forms, code, slips }: StepRules) => {
       if (slip?.[0] === key) {
@@ -106,7 +106,7 @@ export class Chain {
     };
     for (const key of this.keys) {
       const step = key in own ? undefined : this.worked.get(key);
-      if (step) values[key] = rounding ? rounded(work(step)) : work(step);
+      if (step) values[key] = figures ? rounded(work(step), figures) : work(step);
       if (!local && key in edits) values[key] = edits[key](values[key]);
     }
     if (local) for (const key of this.target.uses) if (key in edits) values[key] = edits[key](values[key]);

@@ -1,7 +1,7 @@
 /** Name the slips that reproduce a wrong number, unless chance would do as well. Mirrors core/checker/diagnosis.py. */
 import type { Reading } from "../reading";
 import type { Values } from "../spec";
-import type { Chain, Trial, Way } from "./chain";
+import { type Chain, FIGURES, type Trial, type Way } from "./chain";
 import { cleaned, differs, SLACK, TOLERANCE } from "./matching";
 
 const MOST_CAUSES = 4;
@@ -94,13 +94,16 @@ export function diagnose(chain: Chain, written: Values, carried: Values, answer:
   const lineup = suspects(chain);
   const second = chain.steps.filter(({ forms }) => forms[1]?.[1] === "").map(({ key }) => [key, 1]);
   const ways: Way[] = second.length ? [{}, Object.fromEntries(second)] : [{}];
+  // Degrees that are taken for radians make the fourth figure of an angle count.
+  const hasAngle = chain.keys.some((key) => chain.isStep(key) && chain.model.quantities[key].unit.angle);
+  const habits = hasAngle ? [0, FIGURES, FIGURES + 1] : [0, FIGURES];
   const candidates = lineup.map((): number[] => []);
   for (const way of ways) {
-    for (const rounding of [false, true]) {
-      const own = rounding ? written : carried;
-      const plain = chain.run(own, way, {}, rounding);
+    for (const figures of habits) {
+      const own = figures ? written : carried;
+      const plain = chain.run(own, way, {}, figures);
       lineup.forEach(({ trial, factor = 1 }, index) => {
-        const altered = trial ? chain.run(own, way, trial, rounding) : plain * factor;
+        const altered = trial ? chain.run(own, way, trial, figures) : plain * factor;
         if (differs(altered, plain, SLACK)) candidates[index].push(altered);
       });
     }

@@ -33,8 +33,8 @@ class Trial:
     slip: tuple[str, int] | None = None
 
 
-def rounded(value: Any) -> Any:
-    place = 10.0 ** (np.floor(np.log10(np.abs(value) + 1e-300)) - (FIGURES - 1))
+def rounded(value: Any, figures: int = FIGURES) -> Any:
+    place = 10.0 ** (np.floor(np.log10(np.abs(value) + 1e-300)) - (figures - 1))
     return np.copysign(np.floor(np.abs(value) / place + 0.5 + 1e-9) * place, value)
 
 
@@ -83,11 +83,11 @@ class Chain:
         return [way for way in exact if way.keys() <= worked], [way for way in mixed if way.keys() <= worked]
 
     def run(
-        self, exact: Columns, own: Columns, way: Way, trials: Sequence[Trial] = (Trial(),), rounding: bool = False
+        self, exact: Columns, own: Columns, way: Way, trials: Sequence[Trial] = (Trial(),), figures: int = 0
     ) -> Any:
         """The target for each trial and each case. The first trial must change nothing.
 
-        The reader's `own` values replace the computed ones. With `rounding`, the others are rounded on the way.
+        The reader's `own` values replace the computed ones. The others are rounded on the way, if `figures` is given.
         """
         shape = (len(trials), len(exact[self.target.key]))
         edits: dict[tuple[str, bool], list[tuple[int, Edit]]] = {}
@@ -111,7 +111,7 @@ class Chain:
             value = values[key]
             if key in worked:
                 value = _work(worked[key], values | {key: exact[key]}, way, slips.get(key), shape)
-                value = rounded(value) if rounding else value
+                value = rounded(value, figures) if figures else value
                 value = np.where(np.isnan(own[key]), value, own[key]) if key in own else value
             values[key] = edited(key, value, False)
         values |= {key: edited(key, values[key], True) for key in self.target.uses}

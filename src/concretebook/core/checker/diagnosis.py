@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from .causes import EARLIER, Cause
-from .chain import Chain, Columns, Trial, Way, in_blocks, select
+from .chain import FIGURES, Chain, Columns, Trial, Way, in_blocks, select
 from .matching import SLACK, TOLERANCE, cleaned
 
 MOST_CAUSES, MOST_UNITS = 4, 2
@@ -68,13 +68,17 @@ def diagnose(
     factors = np.array([suspect.factor for suspect in lineup])[:, None]
     second_forms = {step.key: 1 for step in chain.steps if len(step.forms) > 1 and not step.forms[1].shortcut}
     ways: list[Way] = [{}, second_forms] if second_forms else [{}]
+    habits = [(carried, 0), (written, FIGURES)]
+    # Degrees that are taken for radians make the fourth figure of an angle count.
+    if any(step.step.unit.angle for key, step in chain.rules.steps.items() if chain.distances.get(key)):
+        habits.append((written, FIGURES + 1))
     explains_zero = np.array([suspect.cause.kind in ("declared", "branch") for suspect in lineup])[:, None]
     found: list[list[Suspect]] = []
     for rows in in_blocks(chain, np.arange(len(typed)), len(trials)):
         results = []
         for way in ways:
-            for own, rounding in ((carried, False), (written, True)):
-                values = chain.run(select(exact, rows), select(own, rows), way, trials, rounding)
+            for own, figures in habits:
+                values = chain.run(select(exact, rows), select(own, rows), way, trials, figures)
                 altered = values[places] * factors
                 results.append(np.where(np.abs(altered - values[0]) <= SLACK * np.abs(values[0]), np.nan, altered))
         candidates = np.stack(results, axis=1)

@@ -1,8 +1,10 @@
 """All that the checker knows of one model. `views/checker_spec.py` hands the same to the browser."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
+from itertools import count
 
 from sympy import Expr, Integer, S, Symbol
 
@@ -19,7 +21,8 @@ from .causes import Cause, Scaling, of_result, scalings
 #: Roughly how often an operator evaluates its body. A step that costs more than the limit is taken as it stands.
 _EVALUATIONS = dict.fromkeys(OPERATORS, 130) | {"root": 12, "integral": 24, "total": 30}
 _MOST_EVALUATIONS = 400
-_MOST_SLIPS = 60
+_MOST_OPERATIONS = 150
+_MOST_SLIPS = 60  # for each branch
 _LARGEST_FUNCTION = 70  # nodes
 ANY_BRANCH = -1
 
@@ -57,9 +60,10 @@ class StepRules:
         self.model, self.step, self.key = model, step, step.key
         self.known = [*model.inputs, *model.outputs]
         graph = Graph(model, self.known)
-        self.cost = _cost_counter()(graph.lower(step.expr, {}))
-        #: Nobody does a procedure or a nested iteration by hand.
-        self.held = not step.branches or self.cost > _MOST_EVALUATIONS
+        formula = graph.lower(step.expr, {})
+        self.cost = _cost_counter()(formula)
+        #: Nobody does a procedure, a nested iteration or a very long formula by hand.
+        self.held = not step.branches or self.cost > _MOST_EVALUATIONS or formula.index > _MOST_OPERATIONS
         self.forms = [Form(Symbol(step.key) if self.held else step.expr)]
         if not self.held and any(branch.also is not None for branch in step.branches):
             second = [replace(item, expr=item.expr if item.also is None else item.also) for item in step.branches]
@@ -86,7 +90,8 @@ class StepRules:
         distinct: dict[tuple[Expr, int], Slip] = {}
         for slip in sorted(found, key=lambda slip: slip.cause.rank):
             distinct.setdefault((slip.expr, slip.branch), slip)
-        return list(distinct.values())[:_MOST_SLIPS]
+        counts: dict[int, Iterator[int]] = defaultdict(count)
+        return [slip for slip in distinct.values() if next(counts[slip.branch]) < _MOST_SLIPS]
 
     def _generated(self) -> Iterator[Slip]:
         branches = self.step.branches
