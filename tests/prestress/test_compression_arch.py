@@ -141,6 +141,7 @@ def test_numbers_of_the_rules_in_the_chapter():
         says(text, value)
     for resistance in shear_truss_codes(a_sw=[0.335, 0.2]).V_R:
         says("529 kN", resistance)
+    assert shear_truss_codes(gamma_c=1.5).V_truss > din.V_truss
     assert 1.9 < near.V_c / csa.V_c < 2
 
 

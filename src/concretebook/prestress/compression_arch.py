@@ -267,8 +267,9 @@ m.draw(
         marks.band("s", "V_p + V_cc", "V", HALF, breaks=["opens"], points=50, colour="orange", fill=0.3),
         marks.line((0, "V"), ("L / 2", "V"), width=1.5),
         marks.vline("s"),
-        marks.note("s", "V_p / 2", "tendon $V_p$", at={"xi": 0.25}, when="abs(V_p) > 0.12 * V"),
-        marks.note("s", "V_p + V_cc / 2", "arch $V_{cc}$", at={"xi": 0.07}, when="abs(V_cc) > 0.12 * V"),
+        marks.note("s", "min(V_p, V) / 2", "tendon $V_p$", at={"xi": 0.25}, when="abs(V_p) > 0.12 * V"),
+        marks.note("s", "V_p + V_cc / 2", "arch $V_{cc}$", at={"xi": 0.07}, when="V_cc > 0.12 * V"),
+        marks.note("s", "V_p + V_cc / 2", "arch, negative", at={"xi": 0.12}, when="V_cc < -0.12 * V"),
         marks.note("s", "V - V_web / 2", r"web $V_{\mathrm{web}}$", at={"xi": 0.42}, when="abs(V_web) > 0.12 * V"),
     ),
 )

@@ -1,11 +1,15 @@
 """A web with vertical stirrups and an inclined tendon by three European truss rules, after Maurer et al. (2011)."""
 
+from typing import Any
+
 from concretebook.authoring import Axis, Calculator, Mark, case, marks
 from concretebook.core.figures import Colour, Dash
+from concretebook.core.syntax import parse
 from concretebook.prestress._stuttgart import Section, sections
 from concretebook.prestress._tendon_inputs import shared
 from concretebook.prestress.shear_csa import shear_csa
 from concretebook.prestress.shear_lever_arm import MAURER
+from concretebook.shear.shear_resistance import shear_resistance
 
 UNCHECKED = ", from general knowledge; not checked against the code's text"
 CODES = {"din-1045-1": "DIN 1045-1", "din-fb-102": "DIN FB 102", "en-1992": "EN 1992-1-1"}
@@ -225,11 +229,9 @@ m.step(
 )
 
 WITHOUT = "EN 1992-1-1:2004, 6.2.2, and DIN 1045-1:2008" + UNCHECKED
-m.step("k", "k", "size factor", "", "min(2, 1 + sqrt(200 / d))", empirical=True, source=WITHOUT)
-m.step("rho_l", r"\rho_l", "ratio of tension steel", "%", "min(0.02, A_sl / (b_w * d))", source=WITHOUT)
-m.step(
-    "r", "r", "factor of size, steel and strength", "", "k * cbrt(100 * rho_l * f_c)", empirical=True, source=WITHOUT
-)
+m.step("rho_l", r"\rho_l", "ratio of tension steel", "%", "A_sl / (b_w * d)", source="Definition")
+m.use(shear_resistance, "k", "v_ec2")
+m.use(shear_resistance, "v_min", only_if=parse(EN))
 m.step(
     "kappa_1",
     r"\kappa_1",
@@ -248,10 +250,10 @@ m.step(
     [
         case(
             "EN 1992",
-            "(max(0.18 * r / gamma_c, 0.035 * sqrt(k^3 * f_c)) + 0.15 * min(sigma_cp, 0.2 * f_cd)) * b_w * d",
+            "(max(v_ec2 / gamma_c, v_min) + 0.15 * min(sigma_cp, 0.2 * f_cd)) * b_w * d",
             EN,
         ),
-        case("DIN", "(max(0.15 * r, kappa_1 * sqrt(k^3 * f_c)) / gamma_c + 0.12 * sigma_cp) * b_w * d"),
+        case("DIN", "(max(0.15 / 0.18 * v_ec2, kappa_1 * sqrt(k^3 * f_c)) / gamma_c + 0.12 * sigma_cp) * b_w * d"),
     ],
     empirical=True,
     source=WITHOUT,
@@ -333,8 +335,9 @@ TG2 = next(section for section in TESTED if section.name == "TG2 left")
 def by_csa(section: Section, *free: str) -> str:
     """The Canadian resistance of a tested section, without resistance factors, as a formula in the inputs left "
     "`free`."""
-    values = {key: item.default for key, item in shear_csa.inputs.items()} | section.csa
-    return shear_csa.borrow("V_R", **{key: float(value) for key, value in values.items() if key not in free})
+    values = {key: float(item.default) for key, item in shear_csa.inputs.items()} | section.csa
+    fixed: dict[str, Any] = {key: value for key, value in values.items() if key not in free}
+    return shear_csa.borrow("V_R", **fixed)
 
 
 # The Canadian rule needs the moment and the prestressing force, which are known only for the tested girder.

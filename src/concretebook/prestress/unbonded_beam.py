@@ -160,7 +160,7 @@ m.step(
     r"\hat\Delta_2",
     "elongation beside the tendon, cracked zone",
     "mm",
-    "L * (1 - B) * integral(eps_phi(phi=1 - (1 - B)^2 * u^2), u, 0, 1, points=64)",
+    "L * (1 - B) * integral(eps_phi(phi=1 - (1 - B)^2 * u^2), u, 0, 1, points=96)",
     source=PLAEHN + "eq. 29",
 )
 m.step(
@@ -311,7 +311,7 @@ m.define(
     place="L * (1 + v) / 2",
 )
 SPAN = ("v", -1, 1)
-BORDERS = ["beta_bar - 1", 0, "1 - beta_bar"]
+BORDERS: list[str | float] = ["beta_bar - 1", 0, "1 - beta_bar"]
 m.draw(
     "beam",
     "Beam",

@@ -226,7 +226,7 @@ m.draw(
     marks.graph(
         Axis("Tendon area $A_p$", "mm²"),
         GAIN,
-        *rivals("A_p", ("A_p", "min(b * h / 600, A_p)", "max(b * h / 90, A_p)"), 16, []),
+        *rivals("A_p", ("A_p", "min(b * h / 600, A_p)", "max(b * h / 90, A_p)"), 10, []),
     ),
 )
 m.draw(

@@ -301,8 +301,10 @@ m.draw(
             fill=0.35,
             width=1.5,
         ),
-        marks.arrow(("2.45 + per_force * C", "-a/h"), (2.45, "-a/h"), colour="teal", label="$C$ = {C}"),
-        marks.arrow((2.45, "-d_p/h"), ("2.45 + per_force * P", "-d_p/h"), colour="purple", label="$P$ = {P}"),
+        marks.arrow(("2.45 + per_force * C", "-a/h"), (2.45, "-a/h"), colour="teal"),
+        marks.note(2.5, 0, "$C$ = {C}", "above", colour="teal"),
+        marks.arrow((2.45, "-d_p/h"), ("2.45 + per_force * P", "-d_p/h"), colour="purple"),
+        marks.note("2.45 + per_force * P", "-d_p/h", "$P$", "right", colour="purple"),
         marks.arrow(
             (2.45, "-delta_s"), ("2.45 + per_force * (C - P)", "-delta_s"), colour="blue", when="A_s > 0", label="bars"
         ),
