@@ -16,7 +16,7 @@ VECCHIO_COLLINS = f"Vecchio and Collins (1986), {RECALLED}"
 KAUFMANN_MARTI = f"Kaufmann and Marti (1998), {RECALLED}"
 CHORD = "Derived here from the tension chord, Hars (2006), eqs 2.41 to 2.47"
 
-state = m = Calculator("membrane-state", "The state of a cracked panel")
+panel_state = m = Calculator("membrane-state", "The state of a cracked panel")
 
 m.choice(
     "model",
@@ -56,7 +56,7 @@ m.use(tension_chord, "lam")
 m.input(
     "r",
     "r",
-    "shortening of the struts over that at the peak",
+    "strut strain over peak strain",
     "",
     0.5,
     slider=(0.02, 1),
@@ -66,7 +66,16 @@ m.input(
 )
 m.use(common, "E_s")
 m.use(compression_softening, "eps_1")
-m.input("theta", r"\theta", "angle of the struts", "°", 35, slider=(10, 80), valid="0 < theta < 90")
+m.input(
+    "theta",
+    r"\theta",
+    "angle of the struts",
+    "°",
+    35,
+    slider=(10, 80),
+    valid="0 < theta < 90",
+    why="Only inclined struts carry shear.",
+)
 
 # The concrete.
 m.use(concrete_uniaxial, "n_T", "E_T", "eps_0_thorenfeldt", only_if=parse(CFT))
@@ -137,7 +146,7 @@ m.step(
 )
 m.step(
     "bare",
-    r"\sigma_\mathrm{bare}",
+    r"\sigma_{\mathrm{bare}}",
     "stress in a bare bar",
     "MPa",
     "sign(eps) * min(E_s * abs(eps), "
@@ -148,7 +157,7 @@ m.step(
 )
 m.step(
     "elastic",
-    r"\sigma_\mathrm{el}",
+    r"\sigma_{\mathrm{el}}",
     "stress at a crack in a bonded, elastic bar",
     "MPa",
     [case("slips throughout", "E_s * eps + t", "E_s * eps >= t"), case("slips near cracks", "2 * sqrt(t * E_s * eps)")],
@@ -175,7 +184,7 @@ m.step(
 )
 m.step(
     "bonded",
-    r"\sigma_\mathrm{bond}",
+    r"\sigma_{\mathrm{bond}}",
     "stress at a crack in a bonded bar",
     "MPa",
     [

@@ -5,9 +5,9 @@ from concretebook.core.figures import Colour, Dash
 
 MODELS: list[tuple[str, Colour, Dash, float]] = [
     ("epsf", "orange", "dashdot", 0.95),
-    ("cft", "gold", "dotted", 0.55),
-    ("mcft", "purple", "dashed", 0.12),
-    ("cmm", "teal", "solid", 0.3),
+    ("cft", "gold", "dotted", 0.85),
+    ("mcft", "purple", "dashed", 0.68),
+    ("cmm", "teal", "solid", 0.35),
 ]
 INTACT = "strain_use <= 1"
 SHEAR_STRAIN = Axis(r"Shear strain $\gamma$", "‰", include=(0, 0.015))
@@ -66,7 +66,7 @@ def _draw_response(m: Calculator) -> None:
         ]
     m.draw(
         "response",
-        "Four models",
+        "Models",
         "Shear stress against shear strain by four models. The curves bend where the weaker bars yield, and peak near "
         "the plastic limit. A cross marks the rupture of a bar.",
         marks.graph(
@@ -83,11 +83,11 @@ def _draw_panel(m: Calculator) -> None:
     m.variable("i", "i", "number of a bar or a crack", "")
     # A crack runs at theta through the square from -1 to 1, at the distance `offset` from its centre.
     m.define(
-        zoom="0.5 / (eps_1 + 0.03)",
+        zoom="0.3 / (eps_1 + 0.015)",
         offset="(i + 0.5) * max(s_rm / 500, 0.06)",
         enters="max((offset * sin(theta) - 1) / cos(theta), (-offset * cos(theta) - 1) / sin(theta))",
         leaves="min((offset * sin(theta) + 1) / cos(theta), (1 - offset * cos(theta)) / sin(theta))",
-        gap="0.035 * eps_1 / (eps_1 + 0.008)",
+        gap="0.025 * eps_1 / (eps_1 + 0.008)",
     )
 
     def strained(x: str | float, z: str | float) -> tuple[str, str]:
@@ -115,7 +115,7 @@ def _draw_panel(m: Calculator) -> None:
     shear.append(((-1.15, -0.5), (-1.15, 0.5)))
     m.draw(
         "panel",
-        "The panel",
+        "Panel",
         "A square metre of the panel with its deformation magnified. Diagonal cracks run along the struts, and turn "
         "towards the stronger bars as the load rises. Bars are drawn thick once they yield.",
         marks.drawing(
@@ -132,23 +132,23 @@ def _draw_panel(m: Calculator) -> None:
             ),
             *bars,
             *(marks.arrow(strained(*start), strained(*end)) for start, end in shear),
-            marks.note(0, 1.75, r"$\tau$ = {tau},  $\theta$ = {theta}", "above"),
-            marks.note(0, -1.7, r"$\sigma_{sx}$ = {sigma_sx},  $\sigma_{sz}$ = {sigma_sz}", "below", colour="blue"),
-            marks.arrow((-1.95, -1.6), (-1.55, -1.6), colour="grey", width=1),
-            marks.arrow((-1.95, -1.6), (-1.95, -1.2), colour="grey", width=1),
-            marks.note(-1.53, -1.6, "$x$", "right", colour="grey"),
-            marks.note(-1.95, -1.2, "$z$", "above", colour="grey"),
-            x=Axis(limits=(-2.1, 2.1)),
-            y=Axis(limits=(-2.05, 2.1)),
+            marks.note(0, 1.5, r"$\tau$ = {tau},  $\theta$ = {theta}", "above"),
+            marks.note(0, -1.5, r"$\sigma_{sx}$ = {sigma_sx},  $\sigma_{sz}$ = {sigma_sz}", "below", colour="blue"),
+            marks.arrow((-1.75, -1.3), (-1.4, -1.3), colour="grey", width=1),
+            marks.arrow((-1.75, -1.3), (-1.75, -0.95), colour="grey", width=1),
+            marks.note(-1.39, -1.3, "$x$", "right", colour="grey"),
+            marks.note(-1.75, -0.95, "$z$", "above", colour="grey"),
+            x=Axis(limits=(-1.85, 1.85)),
+            y=Axis(limits=(-1.8, 1.8)),
         ),
     )
 
 
 def _draw_struts(m: Calculator) -> None:
-    loading = ("u", 0.02, 1)
+    loading = ("u", 0.05, 1)
     m.draw(
         "struts",
-        "The struts",
+        "Struts",
         "For the chosen model: the angle of the struts, which turns once the weaker bars yield; and their stress, "
         "which "
         "rises until it meets their falling strength.",
@@ -156,7 +156,7 @@ def _draw_struts(m: Calculator) -> None:
             None,
             Axis(r"Angle $\theta$", "°", include=(25, 45)),
             marks.hline("atan(sqrt(p_z / p_x))", label="plastic limit", label_at=0.15),
-            marks.curve(on_path("gamma"), on_path("theta"), loading, colour="teal"),
+            marks.curve(on_path("gamma"), on_path("theta"), loading, points=48, colour="teal"),
             marks.point("gamma", "theta", colour="red", when=INTACT),
         ),
         marks.graph(
@@ -166,7 +166,7 @@ def _draw_struts(m: Calculator) -> None:
                 on_path("gamma"),
                 on_path("f_ce") + " / f_c",
                 loading,
-                points=40,
+                points=24,
                 colour="grey",
                 dash="dashed",
                 label="strength $f_{ce}$",
@@ -176,6 +176,7 @@ def _draw_struts(m: Calculator) -> None:
                 on_path("gamma"),
                 "-" + on_path("sigma_c3") + " / f_c",
                 loading,
+                points=48,
                 colour="teal",
                 label=r"stress $-\sigma_{c3}$",
                 label_at=0.4,
@@ -189,7 +190,7 @@ def _draw_circle(m: Calculator) -> None:
     m.define(centre="(eps_1 + eps_3) / 2", radius="(eps_1 - eps_3) / 2")
     m.draw(
         "circle",
-        "Mohr's circle",
+        "Strains",
         "Mohr's circle of strain. It spans from the shortening of the struts to the tensile strain across them, "
         "and the "
         "strains of the two sets of bars lie at the ends of one diameter.",

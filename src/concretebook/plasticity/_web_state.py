@@ -3,12 +3,12 @@
 from concretebook.authoring import Calculator, case
 from concretebook.axial._inputs import common
 from concretebook.axial.steel_and_bond import steel_and_bond
-from concretebook.plasticity._membrane_state import state as panel
+from concretebook.plasticity._membrane_state import panel_state
 from concretebook.plasticity.beam_shear_bounds import beam_shear_bounds
 from concretebook.plasticity.compression_softening import compression_softening
 from concretebook.plasticity.concrete_uniaxial import concrete_uniaxial
 
-state = m = Calculator("web-state", "The state of a cracked web")
+web_state = m = Calculator("web-state", "The state of a cracked web")
 
 m.use(concrete_uniaxial, "f_c", default=40, slider=(25, 70))
 m.use(beam_shear_bounds, "f_y")
@@ -37,7 +37,7 @@ m.use(steel_and_bond, "k_t")
 m.use(steel_and_bond, "eps_su", slider=(0.05, 0.1))
 m.input(
     "A_sup",
-    r"A_\mathrm{sup}",
+    r"A_{\mathrm{sup}}",
     "concrete area of the top chord",
     "mm²",
     120000,
@@ -79,7 +79,7 @@ m.input(
     increment=10,
     why="The tendon lies between the chords.",
 )
-m.use(panel, "r", default=0.6, slider=(0.2, 1))
+m.use(panel_state, "r", default=0.6, slider=(0.2, 1))
 m.use(common, "E_s")
 m.use(compression_softening, "eps_1")
 
@@ -121,7 +121,7 @@ m.step(
 BALANCE = "Derived here from Hars (2006), eqs 4.43, 4.45 and 4.55"
 m.step(
     "S_elastic",
-    r"S_\mathrm{el}",
+    r"S_{\mathrm{el}}",
     "squared sine of the angle, for elastic stirrups",
     "",
     "rho_w * E_s * eps_1 / (p + rho_w * E_s * (eps_1 - eps_3))",
@@ -129,7 +129,7 @@ m.step(
 )
 m.step(
     "S_yielded",
-    r"S_\mathrm{pl}",
+    r"S_{\mathrm{pl}}",
     "squared sine of the angle, for yielded stirrups",
     "",
     "rho_w * (f_y + E_sh * (eps_1 - eps_y)) / (p + rho_w * E_sh * (eps_1 - eps_3))",
@@ -175,7 +175,7 @@ m.step(
 SHIFT = "the struts push on the chords too"
 m.step(
     "N_sup",
-    r"N_\mathrm{sup}",
+    r"N_{\mathrm{sup}}",
     "force in the top chord",
     "kN",
     "V / 2 * (cot(theta) - a / d_v) - P * z_p / d_v",
@@ -184,7 +184,7 @@ m.step(
 )
 m.step(
     "N_inf",
-    r"N_\mathrm{inf}",
+    r"N_{\mathrm{inf}}",
     "force in the bottom chord",
     "kN",
     "V / 2 * (cot(theta) + a / d_v) - P * (1 - z_p / d_v)",

@@ -6,7 +6,7 @@
 from concretebook.authoring import Axis, Calculator, marks
 from concretebook.axial._inputs import common
 from concretebook.plasticity._on_trial import use_on_trial
-from concretebook.plasticity._web_state import state
+from concretebook.plasticity._web_state import web_state
 from concretebook.plasticity.beam_shear_bounds import beam_shear_bounds
 from concretebook.plasticity.membrane_response import membrane_response
 
@@ -17,8 +17,8 @@ beam_compression_field = m = Calculator(
     "strength.",
 )
 
-m.use(state, *(key for key in state.inputs if key != "eps_1"))
-use_on_trial(m, state, {"eps_1"}, "misfit")
+m.use(web_state, *(key for key in web_state.inputs if key != "eps_1"))
+use_on_trial(m, web_state, {"eps_1"}, "misfit")
 m.step(
     "eps_1",
     r"\varepsilon_1",
@@ -29,12 +29,12 @@ m.step(
     unsolved="The prestress alone shortens the web more than this, so it is not yet in tension. Raise $r$ or lower "
     "$P$.",
 )
-m.use(state, *(key for key in state.steps if key not in m.quantities and key != "misfit"))
+m.use(web_state, *(key for key in web_state.steps if key not in m.quantities and key != "misfit"))
 
 m.use(membrane_response, "u")
 m.step(
     "V_intact",
-    r"V_\mathrm{intact}",
+    r"V_{\mathrm{intact}}",
     "shear force while no stirrup has ruptured",
     "kN",
     "V(r=u^2) if strain_use(r=u^2) <= 1 else nan",
@@ -56,7 +56,7 @@ m.step("n", "n", "modular ratio", "", common.borrow("n", E_c="E_T"), source="Def
 m.step("k_x", "k_x", "strain along the beam over that of elastic stirrups", "", "E_s * eps_x / sigma_sw", source=KUPFER)
 m.step(
     "theta_kupfer",
-    r"\theta_\mathrm{el}",
+    r"\theta_{\mathrm{el}}",
     "angle of the struts for linear materials",
     "°",
     "atan(sqrt((k_x + sqrt(k_x^2 + 4 * n * rho_w * (1 + n * rho_w))) / (2 * (1 + n * rho_w))))",
@@ -71,7 +71,7 @@ for key in ("psi", "psi_0"):
     m.step(key, step.symbol, step.meaning, "", formula, source=step.source)
 m.step(
     "V_pl",
-    r"V_\mathrm{pl}",
+    r"V_{\mathrm{pl}}",
     "plastic limit",
     "kN",
     beam_shear_bounds.borrow("V_R", **PLASTIC),
@@ -104,7 +104,7 @@ m.warn(
     "The top chord crushes under the load before the shear reaches {V_R}. The model keeps the chords elastic.",
 )
 
-m.feature(inputs="r rho_w A_s P f_c", results="V theta eps_x V_R V_pl")
+m.feature(inputs="r rho_w A_s P f_c", results="V theta eps_x eps_z V_R V_pl")
 m.preset("Girder with a thin web")
 m.preset("Prestressed", P=1000000)
 m.preset("Light stirrups", rho_w=0.003)
@@ -141,7 +141,9 @@ m.draw(
             label="no prestress",
             label_at=0.7,
         ),
-        marks.curve("eps_z", "V", LOADING, breaks=["r_yield"], points=90, colour="teal", label="$V_R$ = {V_R}"),
+        marks.curve(
+            "eps_z", "V", LOADING, breaks=["r_yield"], points=90, colour="teal", label="$V_R$ = {V_R}", label_at=1
+        ),
         marks.point("eps_z(r=r_last)", "V(r=r_last)", when="r_last < 1", marker="cross", colour="teal"),
         marks.point("eps_z", "V", colour="red", when=INTACT),
     ),
@@ -212,7 +214,7 @@ m.draw(
     ),
     marks.graph(
         Axis("Strain along the beam", "‰", include=(-0.001, 0.002)),
-        Axis("Height", "mm", include=(0, "d_v")),
+        Axis("Height", "mm", include=("-0.08 * d_v", "1.08 * d_v")),
         marks.polygon((0, 0), ("eps_inf", 0), ("eps_sup", "d_v"), (0, "d_v"), colour="grey", fill=0.15),
         marks.point("eps_inf", 0, colour="blue"),
         marks.point("eps_sup", "d_v", colour="teal"),

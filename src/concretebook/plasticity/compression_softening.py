@@ -80,7 +80,7 @@ m.step(
 )
 m.step(
     "eta_sia",
-    r"\eta_\mathrm{SIA}",
+    r"\eta_{\mathrm{SIA}}",
     "factor by SIA 262",
     "",
     "k_c * eta_fc",
@@ -102,7 +102,7 @@ def law(key: str, index: str, author: str, formula: str, equation: str) -> None:
     """A published factor. None may exceed 1."""
     m.step(
         f"eta_{key}",
-        rf"\eta_\mathrm{{{index}}}",
+        rf"\eta_{{\mathrm{{{index}}}}}",
         f"factor by {author}",
         "",
         f"min(1, {formula})",
@@ -128,7 +128,7 @@ law(
 )
 m.step(
     "gamma",
-    r"\gamma_\mathrm{max}",
+    r"\gamma_{\mathrm{max}}",
     "largest shear strain",
     "‰",
     "eps_1 - eps_3",
@@ -140,7 +140,7 @@ law("collins_1979", "C79", "Collins (1979)", "5.5 / (4 + gamma / abs(eps_3))", "
 m.warn("f_c <= 20", "f_c", "Muttoni gives his factor for concrete stronger than 20 MPa.")
 m.warn("eps_1 > 0.04", "eps_1", "Few tests reach a strain above 40 ‰, so the laws are extrapolated here.")
 
-m.feature(inputs="eps_1 f_c k_c", results="eta_mcft eta_kaufmann eta_hars eta_sia f_ce_sia")
+m.feature(inputs="eps_1 f_c k_c", results="eta_mcft eta_vecchio eta_kaufmann eta_hars eta_sia f_ce_sia")
 m.preset("Web with yielding stirrups")
 m.preset("Girder T1: heavy stirrups", f_c=25.3, eps_1=0.0033)
 m.preset("Girder StbIII", f_c=62.1, eps_1=0.0125)
@@ -150,7 +150,7 @@ Laws = list[tuple[str, str, Colour, Dash, float]]
 MAIN: Laws = [
     ("eta_hars", "Hars", "teal", "solid", 0.7),
     ("eta_kaufmann", "Kaufmann", "blue", "solid", 0.8),
-    ("eta_vecchio", "Vecchio", "gold", "dashdot", 0.2),
+    ("eta_vecchio", "Vecchio", "gold", "dashdot", 0.95),
     ("eta_mcft", "Vecchio, Collins", "purple", "dashed", 0.4),
     ("eta_sia", "SIA 262", "ink", "dotted", 0.9),
 ]
@@ -214,7 +214,7 @@ m.draw(
 )
 m.draw(
     "others",
-    "More laws",
+    "Others",
     "Six more laws against the transverse strain. They spread widely, and Muttoni's is a level line.",
     marks.graph(STRAIN, FACTOR, *curves(OTHERS, "eps_1", 0, "max(0.03, eps_1)")),
 )
@@ -231,7 +231,7 @@ m.define(
 STRUTS = ("i", -2, 2)
 m.draw(
     "panel",
-    "The struts",
+    "Struts",
     "A panel is pushed from above and below while its bars pull it apart sideways. Cracks split it into slender, "
     "crooked "
     "struts. The arrows that stand for their strength shrink as the cracks open.",
@@ -252,7 +252,7 @@ m.draw(
         marks.arrow((-1.5, 0), (-1.9, 0), colour="blue"),
         marks.arrow(("place", "1.03 + push"), ("place", 1.03), each=STRUTS, colour="teal"),
         marks.arrow(("place", "-1.03 - push"), ("place", -1.03), each=STRUTS, colour="teal"),
-        marks.note(0, 1.75, r"$\varepsilon_1$ = {eps_1}:  $\eta_\mathrm{H}$ = {eta_hars}", "above"),
+        marks.note(0, 1.75, r"$\varepsilon_1$ = {eps_1}:  $\eta_{\mathrm{H}}$ = {eta_hars}", "above"),
         x=Axis(limits=(-2, 2)),
         y=Axis(limits=(-1.8, 2.1)),
     ),

@@ -134,7 +134,7 @@ m.step(
 )
 m.step(
     "eps_rest",
-    r"\varepsilon_\mathrm{rest}",
+    r"\varepsilon_{\mathrm{rest}}",
     "strain outside the failure zone",
     "‰",
     [case("unloading", "eps_0 + (sigma_3 + f_c) / E_c", "eps_3 < eps_0"), case("before the peak", "eps_3")],
@@ -161,7 +161,7 @@ m.step(
 m.step("f_ct", "f_{ct}", "tensile strength", "MPa", "k_ct * f_c^(2/3)", source="Hars (2006), eq. 2.1", empirical=True)
 m.step(
     "w_max",
-    r"w_\mathrm{max}",
+    r"w_{\mathrm{max}}",
     "crack width at which the stress vanishes",
     "mm",
     "2 * G_F / f_ct",
@@ -247,7 +247,7 @@ m.warn(
     "that only pulls on.",
 )
 
-m.feature(inputs="l f_c eps_3 d stress_ratio G_F", results="sigma_3 eps_mean l_cr_compression l_cr_tension")
+m.feature(inputs="l f_c eps_3 d stress_ratio G_F", results="eps_mean l_cr_compression l_cr_tension")
 m.preset("Prism, three times as long as thick")
 m.preset("Standard cylinder", l=320)
 m.preset("Slender strut", l=2000)

@@ -4,7 +4,7 @@
 """
 
 from concretebook.authoring import Calculator
-from concretebook.plasticity._membrane_state import state
+from concretebook.plasticity._membrane_state import panel_state
 from concretebook.plasticity._on_trial import use_on_trial
 from concretebook.plasticity._response_figures import draw_figures
 from concretebook.plasticity.compression_softening import compression_softening
@@ -17,8 +17,8 @@ membrane_response = m = Calculator(
 )
 
 UNKNOWNS = {"eps_1", "theta"}
-m.use(state, *(key for key in state.inputs if key not in UNKNOWNS))
-use_on_trial(m, state, UNKNOWNS, "R_x", "R_z")
+m.use(panel_state, *(key for key in panel_state.inputs if key not in UNKNOWNS))
+use_on_trial(m, panel_state, UNKNOWNS, "R_x", "R_z")
 
 SOLVED = "Equilibrium and compatibility, solved numerically"
 m.step(
@@ -26,7 +26,7 @@ m.step(
     r"\bar{\theta}",
     "angle at which both normal stresses are equal",
     "°",
-    "root(R_x_trial - R_z_trial, theta_trial, 0.01, 89.99)",
+    "root(R_x_trial - R_z_trial, theta_trial, 0.0001, 89.9999)",
     source=SOLVED,
 )
 m.step(
@@ -48,12 +48,12 @@ m.step(
     "$r$ or add steel.",
 )
 m.step("theta", r"\theta", "angle of the struts", "°", "theta_balanced(eps_1_trial=eps_1)", source=SOLVED)
-m.use(state, *(key for key in state.steps if key not in m.quantities and key not in ("R_x", "R_z")))
+m.use(panel_state, *(key for key in panel_state.steps if key not in m.quantities and key not in ("R_x", "R_z")))
 
 m.variable("u", "u", "root of the load parameter", "")
 m.step(
     "tau_intact",
-    r"\tau_\mathrm{intact}",
+    r"\tau_{\mathrm{intact}}",
     "shear stress while no bar has ruptured",
     "MPa",
     "tau(r=u^2) if strain_use(r=u^2) <= 1 else nan",
@@ -88,7 +88,7 @@ for axis, other in ("xz", "zx"):
     )
 m.step(
     "tau_pl",
-    r"\tau_\mathrm{pl}",
+    r"\tau_{\mathrm{pl}}",
     "plastic limit",
     "MPa",
     membrane_yield.borrow("tau_R", branch="uniaxial", p_x="p_x", p_z="p_z"),
@@ -112,7 +112,7 @@ m.warn(
     "models assume many.",
 )
 
-m.feature(inputs="r model rho_z rho_x f_c", results="tau theta eps_1 tau_R tau_pl")
+m.feature(inputs="r model rho_z rho_x f_c", results="tau theta eps_1 gamma tau_R tau_pl")
 m.preset("Wall: z bars yield, then the concrete crushes")
 m.preset("Heavy steel: the concrete crushes first", f_c=20, rho_x=0.04, rho_z=0.02, r=0.9)
 m.preset("Light steel: both sets yield", f_c=50, rho_x=0.01, rho_z=0.005, lam=0.75, r=0.3)
