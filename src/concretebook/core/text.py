@@ -30,6 +30,8 @@ Run = tuple[str, bool, str]  # text, italic, and "", "sub" or "sup"
 
 def _group(tokens: Iterator[str]) -> list[str]:
     first = next(tokens, "")
+    if first in (r"\mathrm", r"\text", *_ACCENTS):
+        return [first, "{", *_group(tokens), "}"]
     if first != "{":
         return [first]
     inside, depth = [], 1
