@@ -59,6 +59,12 @@ def test_continuous_where_the_middle_stops_slipping(law):
     assert result.sigma_c_mid == pytest.approx(uncracked, rel=1e-3)
 
 
+@given(elements)
+def test_the_quadrature_tends_to_the_formula_for_constant_bond(element):
+    widths = bond_slip(**element | {"alpha": [0, 1e-9]}).w_r
+    assert widths[0] == pytest.approx(widths[1], rel=1e-5)
+
+
 def test_no_stress_gives_no_width():
     result = bond_slip(sigma_sr=0)
     assert (result.w_r, result.sigma_c_mid, result.eps_sm) == (0, 0, 0)

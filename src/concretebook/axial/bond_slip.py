@@ -145,12 +145,15 @@ m.step(
 )
 m.step("reach", r"\ell_r", "length to reach the strain at the crack", "mm", "length(delta=delta_r)", source=OURS)
 m.step("l_b", "l_b", "transfer length of a single crack", "mm", "reach(g_trial=0)", source=OURS)
+
+CONSTANT = "alpha == 0 and eps_sr > K * tau_max * s_r / 2"
 m.step(
     "g",
     "g",
     "slip gradient in the middle",
     "‰",
     [
+        case("constant bond stress", "eps_sr - K * tau_max * s_r / 2", CONSTANT),
         case("the whole element slips", "root(reach - s_r/2, g_trial, 0, eps_sr)", "l_b > s_r/2"),
         case("the middle does not slip", 0),
     ],
@@ -163,9 +166,15 @@ m.step(
     "w_r",
     "crack width",
     "mm",
-    "2 * delta_r(g_trial=g)",
+    [
+        case("constant bond stress", "s_r * eps_sr - K * tau_max * s_r^2 / 4", CONSTANT),
+        case("twice the slip at the crack", "2 * delta_r(g_trial=g)"),
+    ],
     source=OURS,
-    slips={"this is the slip on one side of the crack, which is half its width": "delta_r(g_trial=g)"},
+    slips={
+        "this is the slip on one side of the crack, which is half its width": "delta_r(g_trial=g)",
+        "bond was ignored, which gives only an upper bound": "s_r * eps_sr",
+    },
 )
 m.step(
     "sigma_c_mid", r"\sigma_{c,\mathrm{mid}}", "concrete stress in the middle", "MPa", "(eps_sr - g) / c", source=OURS
@@ -332,7 +341,7 @@ m.define(rib="1.3 * i + 0.3 * w_r / (w_r + 0.5)", used="tau_r / (tau_r + 4)", ro
 RIBS, AROUND = ("i", 0, 2), ("i", 1, 8)
 m.draw(
     "ribs",
-    "At the ribs",
+    "Ribs",
     "A sketch of real bond. Each rib pushes on a cone of concrete, and small cracks run from the ribs without reaching "
     "the surface. In the section, the cones press outwards, and a ring of concrete in tension holds them.",
     marks.drawing(
