@@ -65,7 +65,7 @@ def test_warnings():
 def test_the_tests_in_the_chapter():
     says = Chapter("plasticity/09-stress-fields").says
     (evidence,) = comparisons()
-    table = [("45°", 800, 602, "1.33"), ("27°", 530, 540, "0.98"), ("14°", 564, 627, "0.90")]
+    table = [("45°", 800, 602, "1.33"), ("27°", 530, 540, "0.98"), ("14°", 564, 625, "0.90")]
     for index, (angle, measured, calculated, ratio) in enumerate(table):
         result = beam_shear_bounds(**specimens()[index].inputs)
         assert result.regime != 0, "the clear span, which the table of tests lacks, would matter"

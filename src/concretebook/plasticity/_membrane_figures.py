@@ -22,7 +22,7 @@ RIBS = {
 }
 TIPS = {1: ("a_x", "a_z"), 7: ("-a_x - f_ce", "-a_z - f_ce")}
 MIDDLES = {
-    1: ("a_x - 0.3 * f_ce", "a_z - 0.3 * f_ce", "0.3 * f_ce"),
+    1: ("a_x - 0.2 * f_ce", "a_z - 0.45 * f_ce", "0.3 * f_ce"),
     2: ("-0.75 * f_ce", "a_z - 0.25 * f_ce", "0.43 * f_ce"),
     3: ("a_x - 0.25 * f_ce", "-0.75 * f_ce", "0.43 * f_ce"),
     4: ("-0.5 * f_ce", "-0.5 * f_ce", "0.5 * f_ce"),
@@ -161,7 +161,7 @@ def draw_figures(m: Calculator) -> None:
     m.define(applied="sqrt((sigma_x - sigma_z)^2 / 4 + tau_R^2)", inner="-(p_x + p_z) / 2 - sigma_c3")
     m.draw(
         "mohr",
-        "Mohr circles",
+        "Circles",
         "Mohr's circles of the applied stress and of the stress in the concrete. The bars shift the x point and the z "
         "point sideways until the concrete's circle fits between zero and the effective strength.",
         marks.graph(
@@ -186,7 +186,7 @@ def draw_figures(m: Calculator) -> None:
     )
     m.draw(
         "steel",
-        "More steel",
+        "Steel",
         "Shear strength against the ratio of the bars along z. It rises ever more slowly, and "
         "never passes half the effective strength.",
         marks.graph(

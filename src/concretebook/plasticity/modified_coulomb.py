@@ -202,7 +202,7 @@ HALF_CIRCLE = ("t", 0, 180)
 
 m.draw(
     "envelope",
-    "Mohr circles",
+    "Circles",
     "Shear stress against normal stress. Coulomb's straight line ends in a circular cut-off. The Mohr circles of the "
     "unconfined and the confined prism both touch it.",
     marks.graph(
