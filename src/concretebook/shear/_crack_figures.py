@@ -7,6 +7,7 @@ from concretebook.shear._vienna import shares
 
 COLOURS: dict[str, Colour] = {"V_cz": "teal", "V_da": "blue", "V_cr": "orange", "V_ag": "green"}
 ALONG = ("t", 0, 1)
+THERE = "(u_s=0.6 * u_end, segments=24)"
 STEEP, FLAT = "(w=w_knee + psi * l_2 * t, s=s_2)", "(w=psi * l_1 * t)"
 
 
@@ -36,6 +37,7 @@ def _beam(m: Calculator) -> None:
     )
     crack = [("0", "0"), ("knee_x", "knee_y"), ("foot_x", "soffit")]
     steep_x, steep_y = "knee_x - t * l_2 * cos(theta_2)", "knee_y - t * l_2 * sin(theta_2)"
+    support = _turned("left + 0.05 * d", "soffit")
     # Each stress diagram is closed by its first and last point, which lie on the crack.
     inside = "(1 if 0 < t < 1 else 0)"
     tau, tension = f"drawn_tau * {inside}", f"per_mpa * sigma_t{FLAT} * {inside}"
@@ -81,18 +83,18 @@ def _beam(m: Calculator) -> None:
                 fill=0.6,
                 width=1,
             ),
-            marks.note("0.05 * d", "x/2", "{V_cz}", "right", colour="teal"),
-            marks.note("0.05 * d", "-0.07 * d", "{V_cr_cut}", "right", colour="orange"),
+            marks.note("0.05 * d", "x/2", "$V_{cz}$ {V_cz}", "right", colour="teal"),
+            marks.note("0.05 * d", "-0.07 * d", "$V_{cr}^*$ {V_cr_cut}", "right", colour="orange"),
             marks.note(
                 "(knee_x + bar_x) / 2 + 0.2 * d",
                 "knee_y - 0.65 * l_2 * sin(theta_2)",
-                "interlock {V_ag_cut}",
+                "$V_{ag}^*$ {V_ag_cut}",
                 "right",
                 colour="green",
             ),
-            marks.note("bar_x", "soffit", "dowels {V_da}", "below", colour="blue"),
+            marks.note("bar_x", "soffit", "$V_{da}$ {V_da}", "below", colour="blue"),
             marks.arrow(("0.35 * d", "x + 0.2 * d"), ("0.35 * d", "x")),
-            marks.arrow(("left + 0.05 * d", "soffit - 0.1 * d"), _turned("left + 0.05 * d", "soffit")),
+            marks.arrow((support[0], f"{support[1]} - 0.2 * d"), support),
             x=Axis(include=("left - 0.1 * d", "0.5 * d")),
         ),
     )
@@ -103,7 +105,8 @@ def _along(m: Calculator) -> None:
     m.draw(
         "along",
         "Along it",
-        "Opening, slip and stresses from the tip to the bars. The opening grows steadily. The slip is zero on the flat "
+        "Opening, slip and stresses from the tip to the bars. The opening grows along each branch. The slip is "
+        "zero on the flat "
         "branch and constant on the steep one, where the interlock stresses fade as the crack widens.",
         marks.graph(
             None,
@@ -147,7 +150,11 @@ def _beams(stage: str) -> Iterator[Mark]:
         base = 0.0
         for key, colour in COLOURS.items():
             yield marks.rectangle(
-                (place - 0.4, base), (place + 0.4, base + beam[key]), colour=colour, fill=0.5, width=0
+                (place - 0.4, base),
+                (place + 0.4, base + beam[key]),
+                colour=colour,
+                fill=0.25 if key == "V_cz" else 0.5,
+                width=0,
             )
             base += beam[key]
     yield marks.measured(range(1, 11), [beam["V"] for beam in beams], label="measured")
@@ -169,7 +176,7 @@ def _stacks(m: Calculator) -> None:
         marks.graph(
             Axis("Opening $u_s$", "mm", limits=(0, "u_end")),
             Axis("Shear force", "kN", limits=(0, "ceiling")),
-            marks.band("u_s", 0, "V_cz", openings, points=2, colour="teal", fill=0.5),
+            marks.band("u_s", 0, "V_cz", openings, points=2, colour="teal", fill=0.25),
             marks.band("u_s", "V_cz", "V_cz + V_da", openings, points=2, colour="blue", fill=0.5),
             marks.band("u_s", "V_cz + V_da", below, openings, points=24, log=True, colour="orange", fill=0.5),
             marks.band(
@@ -178,14 +185,18 @@ def _stacks(m: Calculator) -> None:
             marks.note("0.75 * u_end", "V_cz / 2", "$V_{cz}$"),
             marks.note("0.75 * u_end", "V_cz + V_da / 2", "$V_{da}$"),
             marks.note("0.07 * u_end", "V_cz + V_da + 0.035 * ceiling", "$V_{cr}$", "right"),
-            marks.note("0.75 * u_end", "V_cz + V_da + 0.1 * ceiling", "$V_{ag}$"),
+            marks.note(
+                "0.6 * u_end",
+                f"{below}{THERE} + V_ag_cut{THERE} / 2",
+                "$V_{ag}$",
+                when=f"V_ag_cut{THERE} > 0.05 * ceiling",
+            ),
             marks.point("u_s", "V_sum_cut", colour="red"),
         ),
         marks.graph(
             Axis("Ten beams", limits=(0.3, 10.7), ticks={}),
-            Axis(limits=(0, "ceiling"), ticks={}),
+            Axis("Shear force", "kN", limits=(0, "ceiling")),
             *_beams("peak"),
-            size=0.7,
         ),
         beside=True,
     )

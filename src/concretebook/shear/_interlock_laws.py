@@ -168,7 +168,7 @@ def _gambarova(page: _Page) -> None:
 def _contact_density(page: _Page) -> None:
     page.begin(reported("Li, Maekawa and Okamura", "2.18 and 2.19"), "contact_density", index="Li")
     page.step("tau_lim", r"\tau_{\mathrm{lim}}", "shear stress at a very large slip", "MPa", "3.83 * cbrt(f_c)")
-    page.stresses(tau="tau_lim * r^2 / (1 + r^2)", sigma="-tau_lim * max(rad(atan(r)) - r / (1 + r^2), 0)")
+    page.stresses(tau="tau_lim * r^2 / (1 + r^2)", sigma="-tau_lim * (rad(atan(r)) - r / (1 + r^2))")
 
 
 def add_laws(m: Calculator, opening: str = "w") -> None:

@@ -112,8 +112,12 @@ m.draw(
         y=Axis(include=("0.36 * d_g + 1.5",)),
     ),
     marks.graph(
-        Axis(r"Shear stress $\tau$", "MPa", include=(0, 14)),
-        Axis(limits=(-0.6, 5.6), ticks={5 - row: name for row, (_, name, _) in enumerate(LAWS.values())}),
+        Axis(r"Shear stress $\tau$", "MPa", include=(0, 14, f"1.7 * max({', '.join(f'tau_{law}' for law in LAWS)})")),
+        Axis(limits=(-0.6, 5.6), ticks={}),
+        *(
+            marks.note(f"tau_{law}", 5 - row, f"{name}, {{tau_{law}}}", "right")
+            for row, (law, (_, name, _)) in enumerate(LAWS.items())
+        ),
         *(
             marks.rectangle((0, 4.68 - row), (f"tau_{law}", 5.32 - row), colour=colour, fill=0.6)
             for row, (law, (_, _, colour)) in enumerate(LAWS.items())

@@ -139,7 +139,7 @@ m.draw(
     "constant below it. Zink's has the same shape in the zone, with the tensile strength as its peak. Tureyen "
     "and Frosch's is a full parabola.",
     marks.graph(
-        Axis(r"$\sigma$", "MPa", include=(-12, 0)),
+        Axis(r"$\sigma$", "MPa", include=(-12, 1)),
         Axis("Depth", "mm", limits=DEPTH, reverse=True),
         marks.polygon((0, 0), ("sigma_top", 0), (0, "x"), colour="teal"),
         marks.hline("x", label="$x$", label_at=0.15),
@@ -149,7 +149,7 @@ m.draw(
     ),
     marks.graph(
         Axis(r"Shear stress $\tau$", "MPa", include=(0, 7)),
-        Axis(limits=DEPTH, reverse=True, ticks={}),
+        Axis("Depth", "mm", limits=DEPTH, reverse=True),
         marks.hline("x"),
         marks.band("tau_max_moersch * half_parabola", "y", "x", ZONE, points=24, colour="blue", switch="Mörsch"),
         marks.curve("tau_max_moersch * half_parabola", "y", ZONE, points=24, colour="blue", switch="Mörsch"),

@@ -177,7 +177,7 @@ m.step("V_sum", r"V_\Sigma", "sum of the shares", "kN", "V_ag + V_cr + V_da + V_
 m.step(
     "V_sum_cut",
     r"V_\Sigma^*",
-    "sum with the cut-offs, to compare with the tests",
+    "sum, with the cut-offs",
     "kN",
     "V_ag_cut + V_cr_cut + V_da + V_cz",
     source=CUT,

@@ -90,7 +90,7 @@ m.draw(
         Axis("Crack opening $w$", "mm", include=(0, 0.3)),
         Axis(r"Stress $\sigma$", "MPa", include=(0, 3)),
         marks.band("w", 0, "sigma_mc2010", OPENINGS, breaks=["w_1"], points=2, colour="orange", switch="MC2010"),
-        marks.note("w_1/2", "0.08 * f_ct", "$G_F$", colour="orange", switch="MC2010"),
+        marks.note("1.15 * w_1", "0.08 * f_ct", "$G_F$", colour="orange", switch="MC2010"),
         *(
             marks.curve(
                 f"{end} * w_1 * u^2",

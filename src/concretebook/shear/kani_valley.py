@@ -78,7 +78,7 @@ m.step(
     source=OURS,
     names={1: "bending", 2: "arch action", 3: "beam action"},
 )
-m.step("M_ratio", "m", "part of the bending strength that is reached", "%", "V_R / V_flex", source="Definition")
+m.step("M_ratio", "m", "part of $M_R$ reached", "%", "V_R / V_flex", source="Definition")
 m.step(
     "a_d_tr",
     r"\alpha_{\mathrm{tr}}",
@@ -207,7 +207,7 @@ m.draw(
     marks.graph(
         SPAN_AXIS,
         Axis("Shear force", "kN", limits=(0, "1.15 * max(M_R / d, V_beam)")),
-        marks.curve("a_d", "V_R", SPANS, breaks=KINKS, points=40, colour="concrete", width=9),
+        marks.band("a_d", 0, "V_R", SPANS, breaks=KINKS, points=40, colour="grey"),
         marks.curve("a_d", "V_flex", SPANS, points=40, colour="blue", label="bending", label_at=0.25),
         marks.curve("a_d", "V_arch", SPANS, points=40, colour="teal", label="arch action", label_at=0.7),
         marks.line((1, "V_beam"), ("longest", "V_beam"), colour="orange", label="beam action", label_at=0.9),

@@ -126,21 +126,21 @@ for test in table("vienna-push-off"):
         C_f=mix["C_f"],
     )
 
-# The slip grows as a square, to put more points where the curves bend most.
+# The slip grows as a cube, to put more points where the curves bend most.
 m.variable("v", "v", "position along a curve", "")
 m.define(s_end="max(2.5, s)", gap="30 * w / (1 + w/4)", drop="20 * s / (1 + s/4)")
 
 
 def paths(result: str) -> list[Mark]:
     """A result against slip: for these rods, and for the softest and the stiffest that were tested."""
-    x, y, along = "s_end * v^2", f"{result}(s=s_end * v^2)", ("v", 0, 1)
+    x, y, along = "s_end * v^3", f"{result}(s=s_end * v^3)", ("v", 0, 1)
     return [
         *(
             marks.curve(
                 x,
                 y,
                 along,
-                points=12,
+                points=16,
                 at={"k_r": stiffness},
                 colour="grey",
                 dash="dashed",
@@ -151,7 +151,7 @@ def paths(result: str) -> list[Mark]:
             )
             for name, stiffness, place in (("softest", 0.90, 0.8), ("stiffest", 5.24, 0.9))
         ),
-        marks.curve(x, y, along, points=22, colour="blue"),
+        marks.curve(x, y, along, points=28, colour="blue"),
         marks.point("s", result, colour="red"),
     ]
 
@@ -192,7 +192,6 @@ m.draw(
         marks.note("gap/2", -380, "$w$ = {w}", "below"),
         x=Axis(limits=(-170, 230)),
         y=Axis(limits=(-460, 470)),
-        size=0.7,
     ),
     marks.graph(SLIP, Axis(r"Shear stress $\tau$", "MPa", include=(0, 8)), *paths("tau")),
     beside=True,
@@ -226,6 +225,6 @@ m.draw(
         marks.curve(
             "w_t", "-sigma_r", ("w_t", "w_0", "w_end"), points=20, colour="blue", label="rods supply", label_at=0.75
         ),
-        marks.point("w", "-sigma", colour="red", label="$w$ = {w}"),
+        marks.point("w", "-sigma", colour="red"),
     ),
 )

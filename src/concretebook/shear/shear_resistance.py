@@ -328,7 +328,7 @@ m.draw(
         Axis(r"Strain $\varepsilon$ at the depth $0.6d$", "‰", limits=(0, "eps_end")),
         Axis("Shear force $V$", "kN", include=(0,)),
         marks.curve("eps", "criterion", ("eps", 0, "eps_end"), colour="orange", label="failure criterion"),
-        marks.line((0, 0), ("1.3 * eps_csct", "1.3 * V_csct"), colour="blue", label="load line", label_at=0.35),
+        marks.line((0, 0), ("e_c * V_0_csct", "V_0_csct"), colour="blue", label="load line", label_at=0.85),
         marks.point("eps_csct", "V_csct", colour="red", label="{V_csct}"),
     ),
 )
