@@ -38,3 +38,7 @@ export function quantityText(quantity: QuantitySpec, value: number, digits = 4):
   const name = quantity.names?.[value];
   return name ? `${value} (${name})` : withUnit(numberText(value / quantity.unit.factor, digits), quantity.unit.name);
 }
+
+/** The position of the stop that is nearest to the value. */
+export const nearest = (stops: number[], value: number) =>
+  stops.reduce((best, stop, index) => (Math.abs(stop - value) < Math.abs(stops[best] - value) ? index : best), 0);

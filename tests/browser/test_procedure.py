@@ -23,6 +23,9 @@ def test_sliders_and_presets_show_stored_results_and_nothing_else(site, new_page
     assert float(resistance.get_attribute("data-value")) == pytest.approx(expected)
 
     slider.press("Home")
-    expect(page.get_by_text("The book holds no result for these inputs").first).to_be_visible()
+    weakest = min(fan_stress_field.procedure.grid["f_c"])
+    expect(page.locator("[data-input=f_c] [type=text]")).to_have_value(f"{weakest:g}")
+    expected = fan_stress_field(rho_w=0.008, f_c=weakest).V_R
+    assert float(resistance.get_attribute("data-value")) == pytest.approx(expected)
     page.get_by_role("button", name="Reset").click()
     expect(resistance).to_contain_text("516.2 kN")

@@ -1,7 +1,7 @@
 /** One input: a slider with a field to type in, or a list to choose from. */
 import { element, escapeHtml, setMarkup, uniqueId } from "../dom";
 import { accepts, outOfRange } from "../engine/model";
-import { quantityText, significant } from "../numbers";
+import { nearest, quantityText, significant } from "../numbers";
 import { InputError, readText } from "../reading";
 import type { InputSpec } from "../spec";
 
@@ -130,11 +130,7 @@ export class Control {
   private placeSlider(): void {
     const { slider, stops, value, input } = this;
     if (input.options.length) return;
-    const nearest = stops?.reduce(
-      (best, stop, index) => (Math.abs(stop - value) < Math.abs(stops[best] - value) ? index : best),
-      0,
-    );
-    slider.value = String(nearest ?? value / input.unit.factor);
+    slider.value = String(stops ? nearest(stops, value) : value / input.unit.factor);
     slider.setAttribute("aria-valuetext", quantityText(input, value));
   }
 

@@ -3,7 +3,7 @@ import { checkFold } from "../checker/fold";
 import { button, element, escapeHtml, fold, setMarkup, setText } from "../dom";
 import { Model, type Outcome } from "../engine/model";
 import { savePng, saveSvg } from "../figure/save";
-import { quantityText } from "../numbers";
+import { nearest, quantityText } from "../numbers";
 import type { ModelSpec, Solved, Values, ViewOptions } from "../spec";
 import { Inputs } from "./inputs";
 import { Lecture } from "./lecture";
@@ -127,6 +127,12 @@ export class CalculatorView {
 
   private edited(): void {
     if (this.presets.selectedIndex) this.presets.selectedIndex = 0;
+    const { grid } = this.model.spec;
+    if (grid && this.options.solved) {
+      // A preset may lie off the grid of stored results, so a slider move leads back onto it.
+      const onGrid = Object.entries(grid).map(([key, stops]) => [key, stops[nearest(stops, this.values[key])]]);
+      this.inputs.assign({ ...this.model.defaults, ...Object.fromEntries(onGrid) });
+    }
     this.update();
   }
 
