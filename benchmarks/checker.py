@@ -12,8 +12,6 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-sys.path.insert(0, str(Path(__file__).parent))
-
 from _planted_slips import Plant, by_hand, choose, plants, work
 
 import concretebook as cb

@@ -60,10 +60,10 @@ class StepRules:
         self.model, self.step, self.key = model, step, step.key
         self.known = [*model.inputs, *model.outputs]
         graph = Graph(model, self.known)
-        formula = graph.lower(step.expr, {})
-        self.cost = _cost_counter()(formula)
+        lowered = graph.lower(step.expr, {})
+        self.cost = _cost_counter()(lowered)
         #: Nobody does a procedure, a nested iteration or a very long formula by hand.
-        self.held = not step.branches or self.cost > _MOST_EVALUATIONS or formula.index > _MOST_OPERATIONS
+        self.held = not step.branches or self.cost > _MOST_EVALUATIONS or lowered.index > _MOST_OPERATIONS
         self.forms = [Form(Symbol(step.key) if self.held else step.expr)]
         if not self.held and any(branch.also is not None for branch in step.branches):
             second = [replace(item, expr=item.expr if item.also is None else item.also) for item in step.branches]
