@@ -168,7 +168,6 @@ m.step(
     "shear force",
     "kN",
     "p * b_w * d_v * sin(theta) * cos(theta)",
-    also="rho_w * sigma_sw * b_w * d_v * cot(theta)",
     source="Hars (2006), eq. 4.14",
     slips={"this is the shear for struts at 45°": "p * b_w * d_v / 2"},
 )
@@ -196,7 +195,7 @@ m.step(
     r"\varepsilon_x",
     "strain along the beam at mid-depth",
     "‰",
-    "(N_sup / (E_T * A_sup) + N_inf / (E_s * A_s)) / 2",
+    "N_sup / (2 * E_T * A_sup) + N_inf / (2 * E_s * A_s)",
     source="Hars (2006), eq. 4.51",
     slips={"this is the strain of the bottom chord": "N_inf / (E_s * A_s)"},
 )

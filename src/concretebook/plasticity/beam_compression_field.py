@@ -3,6 +3,8 @@
 `_web_state.py` has the strains, the material laws and equilibrium. Here they are made compatible with the chords.
 """
 
+from typing import Any
+
 from concretebook.authoring import Axis, Calculator, marks
 from concretebook.axial._inputs import common
 from concretebook.plasticity._on_trial import use_on_trial
@@ -55,15 +57,23 @@ KUPFER = "Kupfer, in Hars (2006), eq. 4.3"
 m.step("n", "n", "modular ratio", "", common.borrow("n", E_c="E_T"), source="Definition")
 m.step("k_x", "k_x", "strain along the beam over that of elastic stirrups", "", "E_s * eps_x / sigma_sw", source=KUPFER)
 m.step(
+    "T_kupfer",
+    r"T_{\mathrm{el}}",
+    "squared tangent of the angle, for linear materials",
+    "",
+    "(k_x + sqrt(k_x^2 + 4 * n * rho_w * (1 + n * rho_w))) / (2 * (1 + n * rho_w))",
+    source=KUPFER,
+)
+m.step(
     "theta_kupfer",
     r"\theta_{\mathrm{el}}",
     "angle of the struts for linear materials",
     "°",
-    "atan(sqrt((k_x + sqrt(k_x^2 + 4 * n * rho_w * (1 + n * rho_w))) / (2 * (1 + n * rho_w))))",
+    "atan(sqrt(T_kupfer))",
     source=KUPFER,
 )
 
-PLASTIC = {"f_ce": "f_ce_sia", "a_0": "a", "psi": "psi", "psi_0": "psi_0"}
+PLASTIC: dict[str, Any] = {"f_ce": "f_ce_sia", "a_0": "a", "psi": "psi", "psi_0": "psi_0"}
 m.use(membrane_response, "f_ce_sia")
 for key in ("psi", "psi_0"):
     step = beam_shear_bounds.steps[key]
@@ -130,11 +140,10 @@ m.draw(
         marks.hline("V_pl", label="plastic limit", label_at=0.12),
         marks.vline("eps_y", label="stirrups yield", label_at=0.15),
         marks.curve(
-            "eps_z",
-            "V",
-            LOADING,
-            breaks=["r_yield"],
-            at={"P": 0},
+            "eps_z(P=0)",
+            "V(P=0)",
+            ("r", 0.01, "r_last(P=0)"),
+            breaks=["r_yield(P=0)"],
             when="P > 0",
             colour="grey",
             dash="dotted",

@@ -1,5 +1,7 @@
 """Plain concrete under uniaxial stress, through its peak and beyond: Hars (2006), section 2.2."""
 
+from typing import Any
+
 from concretebook.authoring import Axis, Calculator, case, marks
 from concretebook.axial.materials import materials
 
@@ -250,7 +252,7 @@ m.warn(
 m.feature(inputs="l f_c eps_3 d stress_ratio G_F", results="eps_mean l_cr_compression l_cr_tension")
 m.preset("Prism, three times as long as thick")
 m.preset("Standard cylinder", l=320)
-m.preset("Slender strut", l=2000)
+m.preset("Slender strut in a thin web", l=2000, d=80)
 m.preset("High strength", f_c=80, k_E=8000, l=1280, eps_3=-0.0035)
 
 m.variable("i", "i", "number of a splitting crack", "")
@@ -264,7 +266,7 @@ m.define(
 )
 SHORTENING = ("eps_3", 0, "last")
 PUSH = Axis(r"Compression $-\sigma_3$", "MPa", include=(0, 40))
-SPECIMEN = {
+SPECIMEN: dict[str, Any] = {
     "x": Axis(limits=("-0.62 * frame", "0.62 * frame")),
     "y": Axis(limits=("-max(d, 0.09 * frame)", "max(d, 0.09 * frame)")),
 }
