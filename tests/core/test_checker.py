@@ -301,3 +301,13 @@ def test_a_bad_row_gets_its_error():
     assert found[0].passed
     assert [isinstance(error, cb.InputError) for error in found[1:]] == [True] * 3
     assert check_rows(tension_chord, [], []) == []
+
+
+def test_a_mistaken_regime_is_named_although_it_spans_several_steps():
+    verdict = cb.calculator("tension-chord")(sigma_sr=100).check(w_r=0.0442)["w_r"]
+    assert "wrong branch was taken (“cracked”)" in verdict.reason
+
+
+def test_a_slip_is_found_beside_an_earlier_wrong_value_that_was_not_used():
+    report = cb.calculator("tension-chord")().check(n=6101, eps_sm=1.204)
+    assert "per mille" in report["eps_sm"].reason

@@ -75,7 +75,11 @@ export class Checker {
     const carried = Object.fromEntries(
       earlier.map((key) => [key, this.findings[key].verdict === "correct" ? this.exact[key] : own[key]]),
     );
-    return { verdict: "wrong", suspects: diagnose(chain, own, carried, this.answers[step.key]) };
+    const suspects = diagnose(chain, own, carried, this.answers[step.key]);
+    if (suspects.length || !earlier.some((key) => failed(this.findings[key]))) return { verdict: "wrong", suspects };
+    // An earlier wrong value may have been miscopied only, and never used.
+    const afresh = diagnose(chain, {}, {}, this.answers[step.key]);
+    return { verdict: "wrong", suspects: afresh.filter((suspect) => suspect.step === step.key) };
   }
 
   /** The finding, if the answer comes out along this way. */

@@ -90,6 +90,14 @@ class Judge:
             named = diagnose(chain, exact, written, unrounded, self.typed[key][rows], self.resolution[key][rows])
             for row, suspects in zip(rows.tolist(), named, strict=True):
                 found[row] = Finding("wrong", suspects=tuple(suspects))
+            # An earlier wrong value may have been miscopied only, and never used.
+            misled = [row for row in rows.tolist() if any(self._failed[other][row] for other in own)]
+            if left := [row for row in misled if not found[row].suspects]:
+                named = diagnose(
+                    afresh, select(self.exact, left), {}, {}, self.typed[key][left], self.resolution[key][left]
+                )
+                for row, suspects in zip(left, named, strict=True):
+                    found[row] = Finding("wrong", suspects=tuple(item for item in suspects if item.step == key))
         return found
 
     def _retrace(self, chain: Chain, own: Columns, way: Way, rows: Any) -> Iterator[tuple[int, Finding]]:

@@ -98,10 +98,20 @@ class StepRules:
         for index, branch in enumerate(branches):
             if len(branches) > 1 and branch.expr is not S.NaN:
                 words = f"“{branch.name}”" if branch.name else "that of another case"
-                yield Slip(Cause("branch", f"the wrong branch was taken ({words})"), branch.expr)
+                for expr in (branch.expr, self._in_branch(branch.expr, branch.name)):
+                    yield Slip(Cause("branch", f"the wrong branch was taken ({words})"), expr)
             for expr in (branch.expr, branch.also):
                 for item in () if expr is None else alterations(self.model, self._with_functions(expr)):
                     yield Slip(item.cause, item.expr, index)
+
+    def _in_branch(self, expr: Expr, name: str) -> Expr:
+        """Whoever mistakes the regime does so in the earlier steps too."""
+        if head(expr) == "call" or head(expr) in OPERATORS:
+            return expr
+        if name and syntax.is_name(expr) and expr.name in self.model.outputs:
+            same = [branch.expr for branch in self.model.outputs[expr.name].branches if branch.name == name]
+            return self._in_branch(same[0], name) if same and not self.model.is_iterative(expr) else expr
+        return syntax.rebuild(expr, [self._in_branch(part, name) for part in expr.args])
 
     def _with_functions(self, expr: Expr) -> Expr:
         """Calls of short functions written out, as the reader has to write them."""
