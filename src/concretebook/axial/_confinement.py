@@ -49,8 +49,8 @@ m.step("phi", r"\varphi", "friction angle of concrete", "°", "atan(3/4)", sourc
 m.step("k", "k", "gain in strength per unit of lateral pressure", "", modified_coulomb.borrow("k"), source=LECTURE)
 
 
-def add_confined_strength(m: Calculator) -> None:
-    """Strength and strain of the core under the lateral stress `sigma_1`."""
+def add_confined_strength(m: Calculator, smeared: str) -> None:
+    """Strength and strain of the core under `sigma_1`. `smeared` is the pressure with no pitch."""
     m.use(hoops, "phi", "k")
     m.step(
         "f_cd3",
@@ -60,7 +60,8 @@ def add_confined_strength(m: Calculator) -> None:
         modified_coulomb.borrow("f_cc", f_c="f_cd", k="k"),
         source=LECTURE,
         slips={
-            "the lateral stress is negative, so it adds to the strength": "f_cd + k * sigma_1",
+            "the pitch was ignored, which is not allowed in design": f"f_cd + k * {smeared}",
+            "the sign was lost: the lateral stress is negative, and adds to the strength": "f_cd + k * sigma_1",
             "the factor 4 was left out": "f_cd - sigma_1",
         },
     )

@@ -145,7 +145,7 @@ m.define(
     edge="min(60, min(a, b) / 4)",
     size="max(a, b, 500)",
 )
-KINKS = ["-eps_sy", -0.002, 0, "eps_r", "eps_sy"]
+KINKS: list[str | float] = ["-eps_sy", -0.002, 0, "eps_r", "eps_sy"]
 STATES = ("compression", "state I: uncracked", "state II: cracked", "state III: the bars yield")
 
 
@@ -259,9 +259,12 @@ m.draw(
         marks.rectangle((0, 1.7), ("N_c", 2.3), colour="orange", fill=0.5, when="eps >= 0"),
         marks.rectangle((0, 0.7), ("N_s", 1.3), colour="blue", fill=0.5),
         *(
-            marks.note(0, row, text, anchor, when=when)
+            note
             for row, text in ((2, "at {sigma_c}"), (1, "at {sigma_s}"))
-            for anchor, when in (("right", "eps < 0"), ("left", "eps >= 0"))
+            for note in (
+                marks.note(0, row, text, "right", when="eps < 0"),
+                marks.note(0, row, text, "left", when="eps >= 0"),
+            )
         ),
         size=0.45,
     ),

@@ -222,7 +222,7 @@ m.define(
     bond="tau_b(delta=slip) if u > 0 and w_r > 0 else 0",
 )
 HALF = ("u", -0.03, 1)
-STEPPED = {"alpha": 0, "tau_max": "2 * f_ctm"}
+STEPPED: dict[str, str | float] = {"alpha": 0, "tau_max": "2 * f_ctm"}
 
 
 def along_element(y: str, axis: Axis, x: Axis | None = None, named: bool = False) -> Panel:

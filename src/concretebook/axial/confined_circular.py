@@ -70,7 +70,7 @@ m.step(
     source=LECTURE,
     slips={"the pitch was ignored, which is not allowed in design": "-omega_c * f_cd"},
 )
-confinement.add_confined_strength(m)
+confinement.add_confined_strength(m, smeared="omega_c * f_cd")
 m.step(
     "N_core",
     r"N_{\mathrm{core}}",

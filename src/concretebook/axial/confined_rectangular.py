@@ -87,7 +87,7 @@ m.step(
         "the rim was deducted in one direction only": "-rho_t * f_sd * (1 - s_c / a_c)",
     },
 )
-confinement.add_confined_strength(m)
+confinement.add_confined_strength(m, smeared="rho_t * f_sd")
 m.step(
     "N_core",
     r"N_{\mathrm{core}}",
