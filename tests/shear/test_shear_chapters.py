@@ -154,6 +154,9 @@ def test_the_crack_in_chapter_13():
         "62.7 kN": crack_shares(law="contact_density").V_ag_cut,
     }.items():
         says(text, value)
+    for law in crack_shares.inputs["law"].options:
+        before, after = crack_shares(law=law, u_s=[0.5, 1.5]).V_ag_cut
+        assert after == pytest.approx(before) if law == "contact_density" else after < before
     vertical = along.tau_mc2010 * 3**0.5 / 2 + along.sigma_mc2010 / 2
     assert vertical[-1] == 0 and vertical[:100].sum() > 0.7 * vertical.sum()
 

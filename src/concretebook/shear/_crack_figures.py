@@ -32,8 +32,8 @@ def _beam(m: Calculator) -> None:
         foot_x="knee_x - (knee_y - soffit) * cot(theta_2)",
         bar_x="knee_x - l_2 * cos(theta_2)",
         left="min(foot_x - 0.15 * d, -1.05 * d)",
-        per_mpa="d / 22",
-        drawn_tau=f"per_mpa * min(tau_law{STEEP}, 9)",
+        per_mpa="d / max(22, 3 * tau_law(w=max(w_knee, 1e-9), s=s_2))",
+        drawn_tau=f"per_mpa * tau_law{STEEP}",
     )
     crack = [("0", "0"), ("knee_x", "knee_y"), ("foot_x", "soffit")]
     steep_x, steep_y = "knee_x - t * l_2 * cos(theta_2)", "knee_y - t * l_2 * sin(theta_2)"
@@ -47,7 +47,7 @@ def _beam(m: Calculator) -> None:
         "A beam cut by a crack with a flat and a steep branch. The part on the left turns about the tip, magnified. "
         "Residual tension is drawn on the flat branch, the shear stress from interlock on the steep one.",
         marks.drawing(
-            marks.polygon(*crack, ("0.45 * d", "soffit"), ("0.45 * d", "x"), (0, "x"), colour="concrete", fill=1),
+            marks.polygon(*crack, ("0.6 * d", "soffit"), ("0.6 * d", "x"), (0, "x"), colour="concrete", fill=1),
             marks.polygon(
                 *(_turned(*point) for point in [*crack, ("left", "soffit"), ("left", "x"), ("0", "x")]),
                 colour="concrete",
@@ -59,7 +59,7 @@ def _beam(m: Calculator) -> None:
                 _turned("left", "x - d"),
                 _turned("bar_x", "x - d"),
                 ("bar_x", "x - d"),
-                ("0.45 * d", "x - d"),
+                ("0.6 * d", "x - d"),
                 colour="blue",
                 width=3,
             ),
@@ -83,19 +83,19 @@ def _beam(m: Calculator) -> None:
                 fill=0.6,
                 width=1,
             ),
-            marks.note("0.05 * d", "x/2", "$V_{cz}$ {V_cz}", "right", colour="teal"),
-            marks.note("0.05 * d", "-0.07 * d", "$V_{cr}^*$ {V_cr_cut}", "right", colour="orange"),
+            marks.note("0.05 * d", "x/2", "$V_{cz}$ = {V_cz}", "right", colour="teal"),
+            marks.note("0.08 * d", "-0.07 * d", "$V_{cr}$ = {V_cr}", "right", colour="orange"),
             marks.note(
                 "(knee_x + bar_x) / 2 + 0.2 * d",
                 "knee_y - 0.65 * l_2 * sin(theta_2)",
-                "$V_{ag}^*$ {V_ag_cut}",
+                "$V_{ag}$ = {V_ag}",
                 "right",
                 colour="green",
             ),
-            marks.note("bar_x", "soffit", "$V_{da}$ {V_da}", "below", colour="blue"),
+            marks.note("bar_x", "soffit", "$V_{da}$ = {V_da}", "below", colour="blue"),
             marks.arrow(("0.35 * d", "x + 0.2 * d"), ("0.35 * d", "x")),
             marks.arrow((support[0], f"{support[1]} - 0.2 * d"), support),
-            x=Axis(include=("left - 0.1 * d", "0.5 * d")),
+            x=Axis(include=("left - 0.1 * d", "0.62 * d")),
         ),
     )
 
@@ -157,16 +157,16 @@ def _beams(stage: str) -> Iterator[Mark]:
                 width=0,
             )
             base += beam[key]
-    yield marks.measured(range(1, 11), [beam["V"] for beam in beams], label="measured")
+    yield marks.measured(range(1, 11), [beam["V"] for beam in beams])
+    yield marks.note(5.5, "0.93 * ceiling", "rings: measured")
 
 
 def _stacks(m: Calculator) -> None:
-    m.define(
-        u_end="max(1.5, u_s)", ceiling="40000 * ceil(max(3, 1.8 * (V_cz + V_da) / 40000, 1.1 * V_sum_cut / 40000))"
-    )
+    samples = ", ".join(f"V_sum_cut(u_s={opening}, segments=24)" for opening in (0.1, 0.3, 0.7))
+    m.define(u_end="max(1.5, u_s)", ceiling=f"40000 * ceil(max(3, 1.1 * max(V_sum_cut, {samples}) / 40000))")
     openings = ("u_s", "min(0.1, u_s)", "u_end")
     # The two-phase law integrates at every segment, so its curve takes fewer of them.
-    coarse = {"segments": "24 if law == 'two_phase' else 200"}
+    interlock = "V_ag_cut(segments=40 if law == 'two_phase' else 200)"
     below = "V_cz + V_da + V_cr_cut"
     m.draw(
         "shares",
@@ -179,16 +179,14 @@ def _stacks(m: Calculator) -> None:
             marks.band("u_s", 0, "V_cz", openings, points=2, colour="teal", fill=0.25),
             marks.band("u_s", "V_cz", "V_cz + V_da", openings, points=2, colour="blue", fill=0.5),
             marks.band("u_s", "V_cz + V_da", below, openings, points=24, log=True, colour="orange", fill=0.5),
-            marks.band(
-                "u_s", below, f"{below} + V_ag_cut", openings, points=24, log=True, at=coarse, colour="green", fill=0.5
-            ),
+            marks.band("u_s", below, f"{below} + {interlock}", openings, points=24, log=True, colour="green", fill=0.5),
             marks.note("0.75 * u_end", "V_cz / 2", "$V_{cz}$"),
             marks.note("0.75 * u_end", "V_cz + V_da / 2", "$V_{da}$"),
-            marks.note("0.07 * u_end", "V_cz + V_da + 0.035 * ceiling", "$V_{cr}$", "right"),
+            marks.note("0.07 * u_end", "V_cz + V_da + 0.035 * ceiling", "$V_{cr}^*$", "right"),
             marks.note(
                 "0.6 * u_end",
                 f"{below}{THERE} + V_ag_cut{THERE} / 2",
-                "$V_{ag}$",
+                "$V_{ag}^*$",
                 when=f"V_ag_cut{THERE} > 0.05 * ceiling",
             ),
             marks.point("u_s", "V_sum_cut", colour="red"),

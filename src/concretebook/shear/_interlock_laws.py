@@ -107,6 +107,8 @@ def _contact_areas(page: _Page) -> None:
     step("g_y", "g_y", "contact of one size of grain, across the crack", "mm²", "u^2", False)
     # This substitution removes the square-root behaviour at the start of each interval.
     step("D_xi", r"D_\xi", "substitution for the diameter", "mm", "D_a * exp(xi^2 * ln(D_b / D_a))", False)
+    # The integrals are costly, so they are skipped when another law is chosen.
+    needed = "D_b > D_a and law == 'two_phase'" if "law" in m.inputs else "D_b > D_a"
     for axis, direction in (("x", "along"), ("y", "across")):
         step(f"a_{axis}", f"a_{axis}", f"contact {direction} the crack, weighted", "", f"density * g_{axis} * D", False)
         step(
@@ -114,7 +116,7 @@ def _contact_areas(page: _Page) -> None:
             f"I_{axis}",
             "its sum over an interval of sizes",
             "",
-            f"2 * ln(D_b / D_a) * integral(xi * a_{axis}(D=D_xi), xi, 0, 1, points=24) if D_b > D_a else 0",
+            f"2 * ln(D_b / D_a) * integral(xi * a_{axis}(D=D_xi), xi, 0, 1, points=24) if {needed} else 0",
             False,
         )
         step(

@@ -358,6 +358,7 @@ m.draw(
             )
             for key, (name, colour) in MODELS.items()
         ),
+        *(marks.point("d", f"{key} / nominal", colour=colour, switch=name) for key, (name, colour) in MODELS.items()),
         marks.measured(
             [beam["d_mm"] for beam in BEAMS],
             [beam["V_test_N"] / (beam["b_w_mm"] * beam["d_mm"] * beam["f_c_MPa"] ** 0.5) for beam in BEAMS],
