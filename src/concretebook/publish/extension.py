@@ -97,6 +97,7 @@ class Book:
         page = app.env.docname
         markup.link_citations(doctree, page, self.entries, _warner(page))
         markup.fold_dropdowns(doctree)
+        markup.keep_units_with_numbers(doctree)
         if page == VERIFICATION:
             for image in doctree.findall(nodes.image):
                 plot = self.computed.verification.folder / Path(image["uri"]).name

@@ -1,5 +1,6 @@
 """Turn markup that reads well in JupyterLab into what the book needs: citations, folds and formulas."""
 
+import re
 from collections.abc import Callable, Collection
 
 from docutils import nodes
@@ -9,6 +10,7 @@ from sphinx.util.osutil import relative_uri
 from sphinx.writers.html5 import HTML5Translator
 
 REFERENCES = "book/references"
+QUANTITY = re.compile(r"(\d[\d.]* (?:[kM]Nm?|[MG]Pa|mm²?|[mK%‰])(?![\w/]))")
 
 
 def link_citations(doctree: nodes.document, page: str, keys: Collection[str], warn: Callable[[str], None]) -> None:
@@ -31,6 +33,18 @@ def fold_dropdowns(doctree: nodes.document) -> None:
             summary = nodes.inline("", "", *title)
             parts = [_html('<details class="fold"><summary>'), summary, _html("</summary>"), *body, _html("</details>")]
             box.parent.replace(box, nodes.container("", *parts, ids=box["ids"]))
+
+
+def keep_units_with_numbers(doctree: nodes.document) -> None:
+    """No line breaks between a number and its unit. The space stays an ordinary one, so that searches find it."""
+    for text in list(doctree.findall(nodes.Text)):
+        pieces = QUANTITY.split(str(text))
+        if len(pieces) > 1 and isinstance(text.parent, nodes.paragraph | nodes.strong | nodes.inline):
+            joined = [
+                nodes.inline("", piece, classes=["quantity"]) if index % 2 else nodes.Text(piece)
+                for index, piece in enumerate(pieces)
+            ]
+            text.parent.replace(text, joined)
 
 
 def _html(text: str) -> nodes.raw:
