@@ -25,3 +25,8 @@ def test_warns_while_the_chord_is_uncracked():
     result = crack_width_codes(sigma_sr=100)
     assert result.w_r_max == 0 < result.w_k_ec2
     assert "presumes a crack" in result.warnings[0]
+
+
+def test_warns_of_yielding_unless_the_steel_is_stronger():
+    assert "yield" in crack_width_codes(sigma_sr=550).warnings[0]
+    assert not crack_width_codes(sigma_sr=550, f_sy=600).warnings

@@ -4,6 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.optimize import brentq
 from support.prose import Chapter
+from support.samples import field
 
 import concretebook as cb
 from concretebook.axial import minimum_reinforcement, restraint, tension_chord
@@ -27,6 +28,23 @@ def test_the_force_stays_below_the_cracking_load_until_the_pattern_is_complete(w
     assert (result.r <= 1 + 1e-12).all() and (np.diff(result.n_cracks) >= 0).all()
     assert (result.w_r <= result.w_design * (1 + 1e-12)).all()
     assert result.w_r[-1] == pytest.approx(restraint(**wall, eps=end).w_r)
+
+
+@given(walls, st.floats(0.0001, 0.0013))
+def test_the_drawn_stresses_give_the_width_for_both_kinds_of_restraint(wall, eps):
+    result = restraint(**wall, eps=eps)
+    x = np.linspace(-result.l_b, result.l_b, 5)
+    concrete = field(result, "sigma_c", x=x)
+    assert (concrete[2], concrete[0]) == pytest.approx((0, min(result.r, 1) * 2.9))
+    for steel, shrinkage in (("steel_cooled", 0), ("steel_shrunk", eps)):
+        gap = field(result, steel, x=x) / 205000 - (concrete / 33600 - shrinkage)
+        assert np.trapezoid(gap, x) == pytest.approx(result.w_r)
+
+
+def test_shrinkage_widens_a_complete_pattern_at_a_constant_stress():
+    wall = restraint(eps=[0.001, 0.0013])
+    assert wall.sigma_sr_internal == pytest.approx(205000 * wall.delta_eps)
+    assert wall.w_r[1] > wall.w_r[0]
 
 
 def test_a_complete_pattern_is_the_loaded_tie():
@@ -96,6 +114,12 @@ def test_numbers_in_the_chapter():
     says("5", strong.n_cracks)
     says("0.44 mm", strong.w_design)
     says("410 MPa", strong.sigma_sr0)
+    says("0.32 mm", restraint(f_ctm=need.f_ctd).w_design)
+    assert restraint(eps=0.0006).w_design == restraint().w_design
+    assert restraint(d_s=8).w_design == pytest.approx(restraint().w_design / 2)
+    lenient = minimum_reinforcement(w_lim=0.7, d_s=12)
+    says("0.52 %", lenient.rho_w)
+    assert (lenient.rho_req, lenient.sigma_s_adm) == (need.rho_min, 435)
     says("1.31 %", minimum_reinforcement(w_lim=0.15).rho_w)
 
     def kept(r):

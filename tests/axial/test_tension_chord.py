@@ -120,3 +120,7 @@ def test_numbers_in_the_chapter():
     says("0.54 mm", code.w_k_ec2)
     says("1.09 ‰", code.eps_ec2)
     says("1.16 ‰", tie.eps_sm - tie.eps_cm)
+    says("0.62 mm", crack_width_codes(c=70).w_k_ec2)
+    assert crack_width_codes(c=70).w_r_max == code.w_r_max
+    says("0.36 mm", crack_width_codes(d_s=13).w_k_ec2)
+    says("40 %", 1 - crack_width_codes(sigma_sr=150).eps_ec2 * 205000 / 150)

@@ -52,7 +52,7 @@ m.input(
     520,
     slider=("sigma_sr0", "f_su"),
     valid="0 < sigma_sr and sigma_sr0 <= sigma_sr <= f_su",
-    why="The tie is uncracked below the first of these stresses, and broken above the second.",
+    why="This calculator is for a tie that has cracked and not yet broken.",
 )
 
 m.step("tau_b1", r"\tau_{b1}", "bond stress where the bar has yielded", "MPa", "tau_b0 / 2", source=LECTURE)
@@ -150,9 +150,8 @@ ALONG = Axis("From crack to crack", "mm", limits=("-0.12 * s_r", "1.12 * s_r"))
 m.draw(
     "element",
     "Along the bar",
-    "One element between two cracks, with the yielded lengths of its bar marked. The steel stress varies "
-    "little along it, "
-    "but the strain has a sharp peak at each crack, far above its mean.",
+    "One element between two cracks, with the yielded lengths of its bar marked. The steel stress is only a little "
+    "above yield at the cracks, but the strain has a sharp peak there, far above its mean.",
     marks.drawing(
         marks.rectangle(
             ("i * s_r + gap", -1), ("(i + 1) * s_r - gap", 1), each=("i", -1, 1), colour="concrete", fill=1

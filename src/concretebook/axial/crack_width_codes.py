@@ -44,8 +44,8 @@ m.input(
     "MPa",
     300,
     slider=(0, "f_sy"),
-    valid="0 <= sigma_sr <= f_sy",
-    why="Both formulas are for a tie in tension whose bars are elastic; for yielding bars use chord-ductility.",
+    valid="0 <= sigma_sr <= 2500",
+    why="Both formulas are for a tie in tension, and no reinforcing steel carries more.",
 )
 
 m.step(
@@ -53,7 +53,7 @@ m.step(
     r"s_{r,\mathrm{max}}",
     "largest spacing, Eurocode 2",
     "mm",
-    "3.4 * c + 0.425 * 0.8 * 1.0 * d_s / rho",
+    "3.4 * c + 0.425 * 0.8 * d_s / rho",
     source=CODE,
     slips={
         "the factor 0.5 for bending was used in place of 1.0 for tension": "3.4 * c + 0.425 * 0.8 * 0.5 * d_s / rho"
@@ -90,6 +90,12 @@ m.warn(
     "sigma_sr",
     r"Below $\sigma_{sr0}$ = {sigma_sr0} the tension chord is uncracked, while the code's formula presumes a crack.",
 )
+m.warn(
+    "sigma_sr > f_sy",
+    "sigma_sr",
+    "Both formulas assume elastic bars, but these yield at $f_{sy}$ = {f_sy}. The real cracks would be far wider: "
+    "see chord-ductility.",
+)
 m.share_limits(tension_chord)
 
 offer_tie_as_drawn(m)
@@ -97,7 +103,7 @@ m.feature(inputs="sigma_sr rho d_s c k_t", results="s_r_max_ec2 w_k_ec2 w_r_min 
 m.preset("Example 1: tie with 8 bars of 26 mm")
 m.preset("Example 2: wall, 16 mm at 150 mm", rho=0.008936, d_s=16, c=35, sigma_sr=340)
 
-LOADING = ("sigma_sr", 0, "f_sy")
+LOADING = ("sigma_sr", 0, "max(f_sy, sigma_sr)")
 m.draw(
     "width",
     "Width against stress",

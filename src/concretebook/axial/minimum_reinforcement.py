@@ -130,8 +130,10 @@ m.preset("Fine cracks: 0.2 mm, bars of 12 mm", w_lim=0.2, d_s=12)
 m.preset("Wide cracks allowed: 0.7 mm", w_lim=0.7, d_s=12)
 
 m.variable("i", "i", "number of a bar", "")
-m.define(cover="min(40 + d_s/2, t/4)", strip="s_req * ceil(1000 / s_req)")
-DIAMETERS = ("d_s", 6, "max(40, d_s)")
+m.define(cover="min(40 + d_s/2, t/4)", drawn="min(ceil(max(1000, 3 * t) / s_req), 150)", strip="s_req * drawn")
+m.define(thickest="max(40, d_s)")
+WIDTHS = (0.1, 0.2, 0.7)
+DIAMETERS = ("d_s", "min(6, d_s)", "thickest")
 DIAMETER = Axis(r"Bar diameter $\varnothing$", "mm")
 
 m.draw(
@@ -146,13 +148,14 @@ m.draw(
             marks.circle(
                 ("(i - 0.5) * s_req", y),
                 "d_s / 2",
-                each=("i", 1, "min(strip / s_req + 0.5, 150)"),
+                each=("i", 1, "drawn"),
                 colour="blue",
                 fill=1,
             )
             for y in ("cover", "t - cover")
         ),
-        marks.note("strip / 2", "t / 2", r"$\varnothing$ {d_s} at {s_req}"),
+        marks.note("strip / 2", "t", r"$\varnothing$ {d_s} at {s_req}", "above"),
+        y=Axis(include=("t + strip / 10",)),
         size=0.55,
     ),
     marks.graph(
@@ -170,20 +173,19 @@ m.draw(
     "The admissible steel stress against the bar diameter for several crack widths. It falls with the root of the "
     "diameter, and is capped at the yield stress.",
     marks.graph(
-        DIAMETER,
+        Axis(r"Bar diameter $\varnothing$", "mm", include=("1.25 * thickest",)),
         Axis(r"$\sigma_{s,\mathrm{adm}}$", "MPa", include=(0, 500)),
+        *(marks.curve("d_s", "sigma_s_adm", DIAMETERS, at={"w_lim": w}, colour="grey", width=1) for w in WIDTHS),
         *(
-            marks.curve(
-                "d_s",
-                "sigma_s_adm",
-                DIAMETERS,
-                at={"w_lim": width},
+            marks.note(
+                "thickest",
+                f"sigma_s_adm(d_s=thickest, w_lim={w})",
+                f"{w} mm",
+                "right",
                 colour="grey",
-                width=1,
-                label=f"{width} mm",
-                label_at=1,
+                when=f"abs(ln(w_lim / {w})) > 0.25",
             )
-            for width in (0.1, 0.2, 0.7)
+            for w in WIDTHS
         ),
         marks.curve(
             "d_s",
@@ -194,7 +196,8 @@ m.draw(
             label="SIA form",
             label_at=0.7,
         ),
-        marks.curve("d_s", "sigma_s_adm", DIAMETERS, colour="blue", label="{w_lim}", label_at=0.6),
+        marks.curve("d_s", "sigma_s_adm", DIAMETERS, colour="blue"),
+        marks.note("thickest", "sigma_s_adm(d_s=thickest)", "{w_lim}", "right", colour="blue"),
         marks.point("d_s", "sigma_s_adm", colour="red"),
     ),
 )

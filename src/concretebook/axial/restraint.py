@@ -6,7 +6,7 @@ from concretebook.axial._inputs import common
 from concretebook.axial.tension_chord import tension_chord
 
 LECTURE = "Kaufmann (2023), restraint"
-OURS = "Our idealisation: each crack's transfer length is proportional to the force"
+OURS = "Our idealisation: bond follows the present stresses, as on first loading"
 
 restraint = m = Calculator(
     "restraint",
@@ -60,8 +60,8 @@ m.step(
 )
 
 for key, symbol, meaning, lam in (
-    ("w_r_min", r"w_{r,\mathrm{min}}", "lower bound of the width while cracks form", 0.5),
-    ("w_r_max", r"w_{r,\mathrm{max}}", "upper bound of the width while cracks form", 1),
+    ("w_r_min", r"w_{r,\mathrm{min}}", "width at the cracking force, smallest spacing", 0.5),
+    ("w_r_max", r"w_{r,\mathrm{max}}", "width at the cracking force, largest spacing", 1),
 ):
     width = tension_chord.borrow(
         "w_r", branch="cracked", also=True, lam=lam, s_r0="s_r0", sigma_sr0="sigma_sr0", sigma_sr="sigma_sr0"
@@ -72,7 +72,7 @@ UNCRACKED, FORMING = "eps <= eps_r", "eps < eps_stabilised"
 m.step(
     "k",
     "k",
-    "number of full transfer zones",
+    "number of cracks, the last one counted in part",
     "",
     [
         case("uncracked", 0, UNCRACKED),
@@ -85,12 +85,24 @@ m.step("n_cracks", "n_r", "number of cracks", "", "ceil(k)", source=OURS)
 m.step(
     "r",
     "r",
-    "force as a share of the cracking force",
+    "force under cooling as a share of the cracking force",
     "",
     [
         case("uncracked", "eps / eps_r", UNCRACKED),
         case("cracks are forming", "2 * eps / (eps_r + sqrt(eps_r^2 + 4 * k * delta_eps * eps * s_r0 / L))", FORMING),
         case("stabilised", "E_s * (eps + delta_eps) / sigma_sr0"),
+    ],
+    source=OURS,
+)
+m.step(
+    "l_b",
+    "l_b",
+    "transfer length on each side of a crack",
+    "mm",
+    [
+        case("uncracked", 0, UNCRACKED),
+        case("cracks are forming", "r * s_r0 / 2", FORMING),
+        case("stabilised", "s_r0 / 2"),
     ],
     source=OURS,
 )
@@ -212,7 +224,7 @@ STRAIN = Axis(r"Restrained strain $\varepsilon$", "‰", include=(0, 0.0013))
 
 m.draw(
     "wall",
-    "Wall and stress",
+    "Wall",
     "A wall between two rigid ends, with its cracks. Below, the largest stress in its bars against the "
     "restrained strain: a "
     "saw-tooth that stays level under cooling and falls under shrinkage, until the crack pattern is complete.",
@@ -241,6 +253,43 @@ m.draw(
     ),
 )
 
+m.variable("x", "x", "distance from a crack", "mm")
+m.define(
+    bonded=f"min(abs(x), l_b) if {FORMING} else min(abs(x), s_r0 - abs(x))",
+    steel_cooled="sigma_s_external - 4 * tau_b0 * bonded / d_s",
+    steel_shrunk="steel_cooled - E_s * eps",
+    sigma_c="(sigma_sr_external - steel_cooled) * rho / (1 - rho)",
+)
+
+
+def near_crack(stress: str, colour: Colour, label: str = "", label_at: float = 0.5) -> Mark:
+    around = ("x", "-0.9 * s_r0", "0.9 * s_r0")
+    return marks.curve(
+        "x", stress, around, breaks=["-l_b", 0, "l_b"], points=2, colour=colour, label=label, label_at=label_at
+    )
+
+
+m.draw(
+    "crack",
+    "One crack",
+    "Stresses on both sides of one crack. Over the transfer length the steel stress falls and the concrete stress "
+    "rises; beyond it both are constant. Under shrinkage the steel's line is lower, and dips into compression.",
+    marks.graph(
+        None,
+        Axis(r"Steel $\sigma_s$", "MPa", include=(-100, "f_sy")),
+        near_crack("steel_cooled", "blue", "cooling", 0.4),
+        near_crack("steel_shrunk", "purple", "shrinkage", 0.9),
+        size=1.6,
+    ),
+    marks.graph(
+        Axis("Distance from the crack", "mm"),
+        Axis(r"Concrete $\sigma_c$, in both cases", "MPa", include=(0, "1.5 * f_ctm")),
+        marks.hline("f_ctm", label="$f_{ctm}$", label_at=0.1),
+        near_crack("sigma_c", "orange"),
+        marks.dimension((0, "1.15 * f_ctm"), ("l_b", "1.15 * f_ctm"), when="l_b > 0", label="$l_b$ = {l_b}"),
+    ),
+)
+
 m.draw(
     "force",
     "Force",
@@ -249,7 +298,9 @@ m.draw(
     marks.graph(
         STRAIN,
         Axis("$N/A_s$", "MPa", include=(0, "f_sy")),
-        marks.line((0, 0), ("last", "E_s * last"), colour="grey", dash="dashed", label="bare bar", label_at=0.3),
+        marks.line(
+            (0, 0), ("last", "E_s * last"), colour="grey", dash="dashed", label="bare bar, cooled", label_at=0.3
+        ),
         *history("sigma_sr_external", "blue", "cooling"),
         *history("sigma_sr_internal", "purple", "shrinkage"),
         marks.dimension(
@@ -260,7 +311,7 @@ m.draw(
 
 m.draw(
     "width",
-    "Crack width",
+    "Width",
     "Crack width against the restrained strain. It stays just below its upper bound while new cracks form, and grows "
     "only once the pattern is complete.",
     marks.graph(
