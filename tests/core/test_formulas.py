@@ -112,3 +112,8 @@ def test_formula_is_in_the_inputs_and_ready_for_algebra():
     d_s, rho = sp.symbols("d_s rho")
     assert sp.simplify(tension_chord.formula("s_r0") - d_s * (1 / rho - 1) / 4) == 0
     assert {symbol.name for symbol in tension_chord.formula("w_r").free_symbols} <= set(tension_chord.inputs)
+
+
+def test_a_function_is_printed_for_the_chosen_option_only():
+    lines = {line.key: line.text for line in cb.calculator("push-off")(law="walraven").working()}
+    assert lines["sigma_law"].endswith("= sigma_walraven")

@@ -187,10 +187,20 @@ def _template(model: Namespace, name: str, expr: Expr, also: Expr | None, own: l
     )
 
 
+def _definitions(model: Namespace, expr: Expr) -> list[Template]:
+    """A function is printed whole, but only for the option that the reader has chosen."""
+    if head(expr) == "if" and _has_option(expr.args[0]):
+        test, then, otherwise = expr.args
+        chosen = Template("", test, in_symbols(model, then), None, None, None, None, (), S.Zero)
+        return [chosen, *_definitions(model, otherwise)]
+    return [Template("", None, in_symbols(model, expr), None, None, None, None, (), S.Zero)]
+
+
 def _templates(model: Namespace, step: Step) -> list[Template]:
-    if step.key not in model.outputs or not step.branches:
-        formula = in_symbols(model, step.expr) if step.branches else None
-        return [Template("", None, formula, None, None, None, None, (), S.Zero)]
+    if not step.branches:
+        return [Template("", None, None, None, None, None, None, (), S.Zero)]
+    if step.key not in model.outputs:
+        return _definitions(model, step.expr)
     templates = []
     earlier: list[Expr] = []
     for branch in step.branches:

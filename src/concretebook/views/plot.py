@@ -71,7 +71,11 @@ def _frames(figure: Figure, box: Box) -> list[Box]:
     panels, total = figure.panels, sum(panel.size for panel in figure.panels)
     above = [20 if panel.title or not panel.drawing else 6 for panel in panels]
     below = [34 if panel.x and not panel.drawing else 6 for panel in panels]
-    indents = [8 if panel.drawing and panel.x else 42 for panel in panels]
+    words = [max((len(plain(text)) for text in (panel.y.ticks or {}).values()), default=0) for panel in panels]
+    indents = [
+        8 if panel.drawing and panel.x else max(42, 8 + 0.55 * TYPE * count)
+        for panel, count in zip(panels, words, strict=True)
+    ]
     frames = []
     free = top - bottom - sum(above) - sum(below)
     for panel, head, foot, indent in zip(panels, above, below, indents, strict=True):

@@ -31,7 +31,7 @@ class Row {
       why,
     );
     const equation = element("div", { class: "cb-equation", "aria-hidden": "true" }, maths(step.symbol));
-    for (const form of [formula, also]) if (form) equation.append(maths(`\\displaystyle{}=${form[0]}`));
+    for (const form of [also, formula]) if (form) equation.append(maths(`\\displaystyle{}=${form[0]}`));
     if (numbers) equation.append(element("span", { class: "cb-figures" }, maths(`\\displaystyle{}=${numbers[0]}`)));
     equation.append(this.result);
     const source = element("div", {
