@@ -35,3 +35,8 @@ def test_figures_by_name():
     assert len(tension_chord.figure("width").axes) == 2
     with pytest.raises(cb.InputError, match="width"):
         tension_chord.figure("widht")
+
+
+def test_a_refusal_on_the_page_names_symbols_not_keys(engine):
+    message = engine.on_outcome(tension_chord, {"sigma_sr": 500})["refusal"]["html"]
+    assert "at most <i>f</i><sub><i>sy</i></sub> = 435 MPa" in message

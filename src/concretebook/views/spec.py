@@ -2,6 +2,7 @@
 
 import itertools
 import math
+import re
 from dataclasses import asdict
 from typing import Any
 
@@ -40,7 +41,8 @@ def _model_spec(model: Model) -> Json:
         "mainInputs": model.main_inputs or list(model.inputs),
         "mainOutputs": model.main_outputs or list(model.outputs),
         "limits": [
-            {"key": limit.key, "message": html(limit.message), "refuses": limit.refuses} for limit in model.limits
+            {"key": limit.key, "message": _message(model, limit.message), "refuses": limit.refuses}
+            for limit in model.limits
         ],
         "code": javascript_program(model, [*everything(model), *slider_ends], given_keys(model)),
         "working": _working(model),
@@ -57,6 +59,16 @@ def _model_spec(model: Model) -> Json:
 def encoded(model: Model, inputs: Json) -> dict[str, float]:
     """Inputs as the browser holds them: numbers in N, mm and MPa, and options by position."""
     return {key: float(model.inputs[key].encode(model.inputs[key].read(value))) for key, value in inputs.items()}
+
+
+def _message(model: Model, message: str) -> str:
+    """The page shows no keys, so one that a message names, such as f_sy, becomes its symbol."""
+
+    def symbol(match: re.Match[str]) -> str:
+        item = model.quantities.get(match[0])
+        return f"${item.symbol}$" if item and item.symbol else match[0]
+
+    return html(re.sub(r"\$[^$]*\$|\{\w+\}|\w+_\w+", symbol, message))
 
 
 def _in_labels(model: Model) -> set[str]:
