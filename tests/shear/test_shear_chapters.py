@@ -47,6 +47,11 @@ def test_interlock_in_chapter_12():
     says("22.6 MPa", aggregate_interlock(s=2).tau_mc2010)
     says("0.38", min(mix["C_f"] for mix in MIXES.values()))
     says("0.81", max(mix["C_f"] for mix in MIXES.values()))
+    says("63.5 MPa", max(mix["f_c_MPa"] for mix in MIXES.values()))
+    stresses = [narrow[f"tau_{law}"] for law in laws]
+    assert max(stresses) / min(stresses) == pytest.approx(1.5, abs=0.05)
+    gap = aggregate_interlock(s=0.2)
+    assert gap.tau_mc2010 > 0 and gap.sigma_mc2010 == 0
     first_slip = [test["tau_first_slip_approx_MPa"] for test in table("vienna-push-off")]
     says("3.2 MPa", min(first_slip))
     says("4.3 MPa", max(first_slip))
@@ -78,6 +83,9 @@ def test_push_off_in_chapter_12():
     }.items():
         says(text, value)
     assert push_off(k_r=0.9, s=1.1).tau < soft.tau
+    says("5.39 MPa", 10.62 / 8.02 * (0.06 * 0.691 * 47.2 + 3.10) - 0.04 * 0.691 * 47.2)
+    for law in push_off.inputs["law"].options:
+        assert push_off(law=law, k_r=0.001, sigma_0=0, s=1.5).tau < 0.2
 
 
 def test_softening_in_chapter_12():
@@ -125,6 +133,9 @@ def test_dowels_and_compression_zone_in_chapter_13():
     }.items():
         says(text, value)
     assert thick.V_baumann < bars.V_baumann and thick.V_taylor < bars.V_taylor
+    cracking_moment = 2.7 * 150 * 500**2 / 6
+    assert pytest.approx(cracking_moment, rel=0.05) == zone.M
+    assert zone.tau_max_tureyen > zone.tau_R
     assert compression_zone(sigma_top=0).V_tureyen == pytest.approx(zone.V_zink)
 
 
@@ -157,6 +168,11 @@ def test_the_crack_in_chapter_13():
     for law in crack_shares.inputs["law"].options:
         before, after = crack_shares(law=law, u_s=[0.5, 1.5]).V_ag_cut
         assert after == pytest.approx(before) if law == "contact_density" else after < before
+    assert crack.V_ag_cut < crack_shares(u_s=0.65).V_ag_cut < 1.1 * crack.V_ag_cut < 0.55 * crack.V_ag
+    assert crack.w_knee < crack.psi * 150 < 5 * crack.w_1
+    says("50 mm", round(crack.l_2 * np.mean(along.sigma_mc2010 < 0), -1))
+    li = crack_shares(law="contact_density")
+    assert li.V_ag_cut == pytest.approx(li.V_ag)
     vertical = along.tau_mc2010 * 3**0.5 / 2 + along.sigma_mc2010 / 2
     assert vertical[-1] == 0 and vertical[:100].sum() > 0.7 * vertical.sum()
 
@@ -182,6 +198,8 @@ def test_the_ten_beams_in_chapter_13():
     chapter.says("98 %", interlock.max())
     chapter.says("-0.92", np.corrcoef(interlock, peak["Compression zone"])[0, 1])
     assert (interlock == 0).sum() == 3
+    beams = [beam for beam in table("vienna-shares") if beam["stage"] == "peak"]
+    chapter.says("102 %", np.mean([beam["V_ag_contact_density_N"] / beam["V_N"] for beam in beams]))
 
 
 def test_resistance_in_chapter_14():
@@ -218,6 +236,10 @@ def test_resistance_in_chapter_14():
         "56.3 kN": shear_resistance(rho_l=0.00585, f_y=1100).V_csct,
     }.items():
         says(text, value)
+    huge = shear_resistance(d=[10000, 20000])
+    slope = {key: np.log2(huge[key][1] / huge[key][0]) - 1 for key in ("V_mc2010", "V_csct", "V_sia", "V_ec2")}
+    assert slope["V_mc2010"] < -0.5 < slope["V_csct"] < -0.45 < slope["V_ec2"] < 0
+    assert slope["V_sia"] == pytest.approx(slope["V_csct"], abs=0.01)
     assert large.V_flex == pytest.approx(16 * beam.V_flex)
     assert large.eps_csct < beam.eps_csct < 4 * large.eps_csct
     assert long.V_ec2 == beam.V_ec2 == shear_resistance(d_g=32).V_ec2

@@ -106,8 +106,7 @@ def _along(m: Calculator) -> None:
         "along",
         "Along it",
         "Opening, slip and stresses from the tip to the bars. The opening grows along each branch. The slip is "
-        "zero on the flat "
-        "branch and constant on the steep one, where the interlock stresses fade as the crack widens.",
+        "zero on the flat branch and constant on the steep one, where the interlock stresses fade as the crack widens.",
         marks.graph(
             None,
             Axis("Movement", "mm", include=(0, 0.8)),

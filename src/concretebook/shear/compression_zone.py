@@ -135,9 +135,8 @@ m.draw(
     "profiles",
     "Stresses",
     "The bending stress and three profiles of shear stress over the depth. Mörsch's grows to the neutral axis "
-    "and stays "
-    "constant below it. Zink's has the same shape in the zone, with the tensile strength as its peak. Tureyen "
-    "and Frosch's is a full parabola.",
+    "and stays constant below it. Zink's has the same shape in the zone, with the tensile strength as its peak. "
+    "Tureyen and Frosch's is a full parabola.",
     marks.graph(
         Axis(r"$\sigma$", "MPa", include=(-12, 1)),
         Axis("Depth", "mm", limits=DEPTH, reverse=True),
@@ -192,8 +191,7 @@ m.draw(
     "mohr",
     "Mohr's circle",
     "Mohr's circles for the middle of the compression zone after Tureyen and Frosch: under the acting force, "
-    "and at the "
-    "limit, where the principal tension equals the tensile strength.",
+    "and at the limit, where the principal tension equals the tensile strength.",
     marks.graph(
         Axis(r"Normal stress $\sigma$", "MPa", include=(-9, 6)),
         Axis(r"Shear stress $\tau$", "MPa", include=(-6, 6)),

@@ -121,7 +121,7 @@ m.variable("i", "i", "number of a crack", "")
 m.define(longest="max(8, a_d)", foot="a_d - 0.5 * i")
 SPANS = ("a_d", 1, "longest")
 KINKS = ["1 / k_arch", "a_d_min", "a_d_tr"]
-SPAN_AXIS = Axis("Shear span ratio $a/d$", limits=(0.5, "longest + 0.5"))
+SPAN_AXIS = Axis(r"Shear span ratio $\alpha = a/d$", limits=(0.5, "longest + 0.5"))
 m.draw(
     "valley",
     "Valley",

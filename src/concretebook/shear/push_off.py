@@ -189,7 +189,7 @@ m.draw(
         marks.arrow(("gap/2", "390 - drop"), ("gap/2", "290 - drop")),
         marks.arrow(("gap/2", -380), ("gap/2", -290)),
         marks.note("gap/2", "390 - drop", "{F}", "above"),
-        marks.note("gap/2", -380, "$w$ = {w}", "below"),
+        marks.note("gap/2", -400, "opening {w}", "below"),
         x=Axis(limits=(-170, 230)),
         y=Axis(limits=(-460, 470)),
     ),
@@ -208,8 +208,7 @@ m.draw(
     "balance",
     "Balance",
     "Pressure against opening at the chosen slip. The pressure that the crack needs falls as it opens, and the "
-    "pressure "
-    "that the rods supply rises. The specimen settles where they cross.",
+    "pressure that the rods supply rises. The specimen settles where they cross.",
     marks.graph(
         Axis("Crack opening $w$", "mm", limits=(0, "w_end")),
         Axis(r"Pressure $-\sigma$", "MPa", limits=(0, "max(8, -1.3 * sigma)")),

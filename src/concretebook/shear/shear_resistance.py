@@ -295,8 +295,7 @@ m.draw(
     "criterion",
     "Criterion",
     "Above, the shear span with its critical crack. Below, shear force against strain: the failure criterion "
-    "falls, the "
-    "load line rises, and the beam fails where they cross.",
+    "falls, the load line rises, and the beam fails where they cross.",
     marks.drawing(
         marks.rectangle((-0.3, -0.1), ("a_d + 0.6", 1), colour="concrete", fill=1),
         marks.line(
@@ -327,7 +326,7 @@ m.draw(
     marks.graph(
         Axis(r"Strain $\varepsilon$ at the depth $0.6d$", "‰", limits=(0, "eps_end")),
         Axis("Shear force $V$", "kN", include=(0,)),
-        marks.curve("eps", "criterion", ("eps", 0, "eps_end"), colour="orange", label="failure criterion"),
+        marks.curve("eps", "criterion", ("eps", 0, "eps_end"), points=100, colour="orange", label="failure criterion"),
         marks.line((0, 0), ("e_c * V_0_csct", "V_0_csct"), colour="blue", label="load line", label_at=0.85),
         marks.point("eps_csct", "V_csct", colour="red", label="{V_csct}"),
     ),
