@@ -28,6 +28,7 @@ def strength_of(*specimens):
 
 def test_the_prisms_in_chapter_17():
     says = Chapter("prestress/17-ducts").says
+    says("92 %", strength_of("W3", "W4"))
     says("80 %", strength_of("W5", "W6"))
     says("58 %", strength_of("W1", "W2", "W9", "W10"))
     says("0.58", strength_of("W1", "W2", "W9", "W10"))
@@ -72,6 +73,8 @@ def test_the_calculations_in_chapter_17():
     says("0.75", duct_reduction(duct="plastic", duct_width=75).eta_sia262)
     says("0.40", duct_reduction(duct="plastic", duct_width=75).eta_ec2)
     assert list(web_effective_strength(eps_1=[0.002, 0.0022]).splitting_governs) == [1, 0]
+    assert web_effective_strength(mu=0, f_c=90).splitting_governs
+    assert not np.any(web_effective_strength(f_c=[40, 45, 50], delta=0.35, mu=0.6).splitting_governs)
     says("34.5 MPa", web_effective_strength(eps_1=0).f_ce)
     says("22.4 MPa", web_effective_strength(mu=0.2).f_ce)
     says("16 %", 1 - web_effective_strength(mu=0.2).f_ce / web.f_ce)
@@ -95,7 +98,7 @@ def test_the_reinforced_webs_in_chapter_18():
         says(text, uniform[key])
     says("16 ‰", field(uniform, "eps_sm(sigma=f_t)"))
     says("12 %", uniform.V_R / GIRDERS["StbIII"]["V_exp_N"] - 1)
-    assert light.rupture
+    assert light.rupture and compatible_web(**compatible_web.presets["Girder VN4: few stirrups"]).rupture
     says("384 kN", light.V_R)
     says("21°", light.theta)
     says("538 kN", compatible_web(eps_x=0.002).V_R)
@@ -114,6 +117,7 @@ def test_the_shear_span_in_chapter_18():
     says("436 kN", light.V_R)
     assert light.x_fail < span.x_fail
     says("493 kN", fan_stress_field(**fan_stress_field.presets["Girder T1: elastic stirrups"]).V_R)
+    assert fan_stress_field(**fan_stress_field.presets["Girder T1: elastic stirrups"] | {"b_Q": 150}).V_R < 400e3
     says("800 kN", GIRDERS["T1"]["V_exp_N"])
     says("3 %", 1 - fan_stress_field(s=54).V_R / span.V_R)
 
@@ -125,12 +129,17 @@ def test_the_prestressed_girder_in_chapter_18():
     quoted |= {"V_p": "353 kN", "x_C": "2048 mm", "d_v": "1153 mm", "V_C": "149 kN", "rho_sigma_sw": "3.95 MPa"}
     for key, text in (quoted | {"V_w": "1104 kN", "V_R": "1605 kN"}).items():
         says(text, girder[key])
+    says("167 mm", girder.x_pl)
+    says("261 N/mm", girder.n_b)
+    says("582 MPa", GIRDERS["SH1"]["f_y_MPa"])
+    says("628 MPa", girder.rho_sigma_sw / GIRDERS["SH1"]["rho_w"])
     without_bond = field(girder, "V_w(n_b=0)")
     says("1219 kN", without_bond)
     says("116 kN", without_bond - girder.V_w)
     says("1491 kN", GIRDERS["SH1"]["V_exp_N"])
     assert 0.3 < 1 - girder.V_w / girder.V_R < 1 / 3
     sectional = web_crushing_resistance.presets["Girder SH1: ducts and tendons"]
+    says("224 kN", sectional["V_p"])
     says("1339 kN", web_crushing_resistance(**sectional, criterion="constant").V_R)
     for key, text in {"V_w": "963 kN", "V_p": "436 kN", "V_R": "1548 kN"}.items():
         says(text, smooth[key])
@@ -139,8 +148,8 @@ def test_the_prestressed_girder_in_chapter_18():
 
 def test_the_table_of_girders_in_chapter_18():
     chapter = Chapter("prestress/18-thin-webs")
-    _, constant, ratio, prestressed, _, compatible, shares = comparisons()
-    for tests in (constant, ratio, compatible, prestressed, shares):
+    _, constant, ratio, prestressed, angle, compatible, shares = comparisons()
+    for tests in (constant, ratio, compatible, prestressed, angle, shares):
         assert f"| {tests.mean:.2f} | {100 * tests.scatter:.0f} % |" in chapter.prose
     chapter.says("1.33", constant.ratios[0])
     chapter.says("0.90", constant.ratios[2])

@@ -74,7 +74,7 @@ def _presets(calculator: Any, rows: list[dict[str, Any]]) -> list[float]:
 
 def compatible() -> Comparison:
     rows = _girders("none")
-    remark = "The longitudinal strains are our assumption."
+    remark = "The longitudinal strains are our assumption. For VN4 the model breaks the stirrups, but the web crushed."
     return _against_girders(
         rows, "Compatible parallel field", compatible_web.id, _presets(compatible_web, rows), remark
     )

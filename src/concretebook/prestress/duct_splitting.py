@@ -183,8 +183,8 @@ m.draw(
             for side in SIDES
         ),
         marks.dimension((0, -0.65), ("a_ratio", -0.65)),
-        marks.note("a_ratio / 2", -0.67, "tension $p$", "below", colour="orange"),
-        marks.note(-1.1, -0.67, "crack at failure", "below", colour="red", when="delta > 0"),
+        marks.note("a_ratio / 2", -0.67, "tension $p$ over $a_D$", "below", colour="orange"),
+        marks.note(-1.4, -0.67, "crack at failure", "below", colour="red", when="delta > 0"),
         marks.note(0, 0.52, r"$\sigma_{cI}$ = {sigma_cI}", "above", colour="teal"),
         marks.note(-2.35, 0.52, r"$\sigma_c$", "above", colour="teal"),
         x=Axis(limits=(-2.6, 2.6)),

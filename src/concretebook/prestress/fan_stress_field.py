@@ -96,7 +96,7 @@ m.computed(
 m.computed("utilisation", "U", "stress over strength at the worst point", "", source=HARS)
 m.computed("x_fail", "x_u", "its distance from the support", "mm", source=HARS)
 m.computed("zeta_fail", r"\zeta_u", "its height, as a share of the lever arm", "", source=HARS)
-m.computed("theta", r"\theta", "strut angle there", "°", source=HARS)
+m.computed("theta", r"\theta", "strut angle at the worst point", "°", source=HARS)
 m.computed("sigma_c", r"\sigma_c", "compression there", "MPa", source=HARS)
 m.computed("eps_1", r"\varepsilon_1", "principal tensile strain there", "‰", source=HARS)
 m.step(

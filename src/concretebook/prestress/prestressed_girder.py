@@ -192,7 +192,7 @@ WIRES = "n_strands < 1"
 m.step(
     "u_p",
     "u_p",
-    "bonded perimeter of a tendon",
+    "perimeter of a tendon",
     "mm",
     [case("wires", steel_and_bond.borrow("u_wire"), WIRES), case("strands", steel_and_bond.borrow("u_strand"))],
     source="Hars (2006), eqs. 2.50 and 2.51",
