@@ -7,6 +7,7 @@ from support.prose import Chapter
 from support.samples import field
 
 import concretebook as cb
+from concretebook.core.scene import scene
 from concretebook.plasticity import beam_compression_field, beam_shear_bounds
 from concretebook.plasticity.beam_compression_field import web_state
 
@@ -97,6 +98,14 @@ def test_warnings():
     assert "too flat" in beam_compression_field(a=1000).warnings[0]
     assert "bottom chord yields" in beam_compression_field(A_s=6000).warnings[0]
     assert "top chord crushes" in beam_compression_field(A_sup=60000).warnings[0]
+    assert "compresses the bottom chord" in beam_compression_field(P=3e6, z_p=0, r=0.4).warnings[0]
+
+
+@pytest.mark.parametrize(("rho_w", "last"), [(0.008, "V(r=r_yield)"), (0.03, "V(r=1)")])
+def test_the_angle_for_linear_materials_is_drawn_while_the_stirrups_are_elastic(rho_w, last):
+    result = beam_compression_field(rho_w=rho_w)
+    (linear,) = scene(result, beam_compression_field.figures[1])[0].shapes[2]
+    assert linear.x[-1] == pytest.approx(field(result, last))
 
 
 @pytest.mark.parametrize("inputs", [{"rho_w": 0}, {"z_p": 900}, {"P": -1}, {"a": 3}, {"eps_su": 0.002}])
@@ -118,10 +127,12 @@ def test_numbers_in_the_chapter():
     says("943 kN", prestressed.V_R)
     assert all(prestressed[key] < girder[key] for key in ("eps_x", "eps_1", "theta"))
     says("955 kN", beam_compression_field(A_s=15000).V_R)
+    assert 1.02 < beam_compression_field(A_s=16000).V_R / girder.V_R < 1.06
     says("504 kN", light.V_R)
     says("662 kN", light.V_pl)
     says("20°", light.theta)
     says("14 ‰", light.eps_z)
+    says("1.58 GPa", girder.E_sh)
     says("-2.03 ‰", beam_compression_field(f_c=35).eps_0_thorenfeldt)
     says("26.5 GPa", beam_compression_field(f_c=35).E_T)
 

@@ -6,7 +6,7 @@ from scipy.optimize import brentq
 from support.prose import Chapter
 
 import concretebook as cb
-from concretebook.plasticity import compression_softening
+from concretebook.plasticity import beam_shear_bounds, compression_softening
 from concretebook.plasticity._evidence_softening import comparisons, recalculations
 
 LAWS = [key for key in compression_softening.outputs if key.startswith("eta_") and key != "eta_fc"]
@@ -61,6 +61,10 @@ def test_the_girders_in_the_chapter():
         values = (stirrups, girder.eps_1, constant, girder.eta, test.strength / girder.shear_strength(constant), ratio)
         for text, value in zip(row, values, strict=True):
             says(text, value)
+    for text, girder in zip(("1.24", "1.16"), girders[1:], strict=True):
+        plastic = girder.eta * compression_softening(f_c=girder.f_c).eta_fc
+        says(text, girder.specimen.strength / girder.shear_strength(plastic))
+    says("14°", beam_shear_bounds(**girders[2].specimen.inputs).theta)
     girder = girders[1]
     needed = brentq(lambda eta: girder.shear_strength(eta) - girder.specimen.strength, 0.2, 1)
     says("530 kN", girder.specimen.strength)
@@ -84,6 +88,9 @@ def test_numbers_in_the_chapter():
     says("7.5 ‰", strain_for("eta_kaufmann", web.eta_muttoni, 40))
     says("8.2 ‰", strain_for("eta_hars", 0.6, 30))
     says("17.2 ‰", strain_for("eta_hars", 0.4, 30))
+    says("4.5 ‰", strain_for("eta_kaufmann", 0.6, 30))
+    tight = compression_softening(eps_1=0.003)
+    assert tight.eta_sia < min(tight.eta_mcft, tight.eta_vecchio, tight.eta_kaufmann, tight.eta_hars)
     assert doubled.eta_mcft == web.eta_mcft
     for text, key in (("78 %", "eta_hars"), ("59 %", "eta_kaufmann"), ("59 %", "eta_sia")):
         says(text, 2 * doubled[key] / web[key] - 1)

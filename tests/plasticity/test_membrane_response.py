@@ -130,6 +130,8 @@ def test_the_worked_example(walls):
     quoted |= {"sigma_sx": "382 MPa", "sigma_sz": "523 MPa", "eps_sz": "16.9 ‰", "eta_eps": "0.523"}
     for key, text in (quoted | {"f_ce": "18.3 MPa", "sigma_c3": "-13.7 MPa", "tau": "6.32 MPa"}).items():
         says(text, wall[key])
+    says("575 MPa", field(wall, "k_t * f_yz"))
+    says("50 ‰", field(wall, "eps_su"))
     says("0.305", np.sin(np.radians(wall.theta)) ** 2)
     says("9.54 MPa", 0.025 * wall.sigma_sx)
     says("4.18 MPa", 0.008 * wall.sigma_sz)
@@ -158,6 +160,16 @@ def test_the_predictions_in_the_chapter(walls):
     epsf, cft, _, cmm = (curve.x[-1] for (curve,) in shapes[1:9:2])
     says("18 ‰", cmm)
     assert min(epsf, cft) > 0.04 and shapes[5][0].x[-1] > cmm
+
+
+def test_heavy_steel_leaves_the_strength_to_the_concrete():
+    says = Chapter("plasticity/11-compression-fields").says
+    heavy = membrane_response.presets["Heavy steel: the concrete crushes first"] | {"r": 1}
+    results = [membrane_response(**heavy, model=model) for model in MODELS]
+    says("6.7 MPa", min(result.tau_R for result in results))
+    says("8.3 MPa", max(result.tau_R for result in results))
+    says("6.0 MPa", results[0].tau_pl)
+    assert all(result.sigma_sx < result.sigma_sz < 500 for result in results)
 
 
 def test_the_trial_of_the_exercise_is_too_small():

@@ -150,8 +150,7 @@ def _draw_struts(m: Calculator) -> None:
         "struts",
         "Struts",
         "For the chosen model: the angle of the struts, which turns once the weaker bars yield; and their stress, "
-        "which "
-        "rises until it meets their falling strength.",
+        "which rises until it meets their falling strength.",
         marks.graph(
             None,
             Axis(r"Angle $\theta$", "°", include=(25, 45)),
@@ -192,8 +191,7 @@ def _draw_circle(m: Calculator) -> None:
         "circle",
         "Strains",
         "Mohr's circle of strain. It spans from the shortening of the struts to the tensile strain across them, "
-        "and the "
-        "strains of the two sets of bars lie at the ends of one diameter.",
+        "and the strains of the two sets of bars lie at the ends of one diameter.",
         marks.graph(
             Axis(r"Strain $\varepsilon$", "‰", include=(-0.003, 0.012)),
             Axis(r"$\gamma/2$", "‰", include=("-1.2 * radius", "1.2 * radius")),

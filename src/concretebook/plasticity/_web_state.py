@@ -186,7 +186,7 @@ m.step(
     r"N_{\mathrm{inf}}",
     "force in the bottom chord",
     "kN",
-    "V / 2 * (cot(theta) + a / d_v) - P * (1 - z_p / d_v)",
+    "V / 2 * (cot(theta) + a / d_v) - (d_v - z_p) / d_v * P",
     source="Hars (2006), eq. 4.54, halfway along the shear span",
     slips={SHIFT: "V / 2 * a / d_v - P * (1 - z_p / d_v)"},
 )

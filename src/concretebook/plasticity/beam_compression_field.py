@@ -113,6 +113,12 @@ m.warn(
     "A_sup",
     "The top chord crushes under the load before the shear reaches {V_R}. The model keeps the chords elastic.",
 )
+m.warn(
+    "N_inf < 0",
+    "P",
+    "The prestress still compresses the bottom chord. The model counts only the steel of that chord, so it "
+    "overrates the shortening of the web in this state.",
+)
 
 m.feature(inputs="r rho_w A_s P f_c", results="V theta eps_x eps_z V_R V_pl")
 m.preset("Girder with a thin web")
@@ -169,7 +175,13 @@ m.draw(
         marks.hline(45, label="classical truss", label_at=0.2),
         marks.hline(beam_shear_bounds.borrow("theta", **PLASTIC), dash="dotted", label="plastic limit", label_at=0.2),
         marks.curve(
-            "V", "theta_kupfer", LOADING, colour="purple", dash="dashed", label="linear materials", label_at=0.95
+            "V",
+            "theta_kupfer",
+            ("r", 0.01, "r_yield if eps_z(r=r_last) > eps_y else r_last"),
+            colour="purple",
+            dash="dashed",
+            label="linear materials",
+            label_at=0.75,
         ),
         marks.curve(
             "V", "theta", LOADING, breaks=["r_yield"], points=90, colour="teal", label="compression field", label_at=0.8

@@ -198,8 +198,8 @@ m.draw(
 m.draw(
     "strength",
     "By strength",
-    "Effective strength against cylinder strength at the present strain. The laws of Vecchio and Collins are straight "
-    "lines. The others bend over, because stronger concrete is more brittle.",
+    "Effective strength against cylinder strength at the present strain. Vecchio's law and that of Vecchio and Collins "
+    "are straight lines. The others bend over, because stronger concrete is more brittle.",
     marks.graph(
         Axis("Cylinder strength $f_c$", "MPa", include=(20,)),
         Axis("Effective strength $f_{ce}$", "MPa", include=(0, 60)),
@@ -233,8 +233,7 @@ m.draw(
     "panel",
     "Struts",
     "A panel is pushed from above and below while its bars pull it apart sideways. Cracks split it into slender, "
-    "crooked "
-    "struts. The arrows that stand for their strength shrink as the cracks open.",
+    "crooked struts. The arrows that stand for their strength shrink as the cracks open.",
     marks.drawing(
         marks.curve(
             "place + (0.2 if y < 1 else -0.2) + wave(y=1 - abs(y - 1))",

@@ -233,7 +233,7 @@ m.step("sigma_thorenfeldt", r"\sigma_{3,T}", "stress by Thorenfeldt", "MPa", "-f
 m.warn(
     "f_c < 20",
     "f_c",
-    "The curves were fitted to concrete of 20 MPa and more. Below that, they put the peak at too large a strain or "
+    "The curves are meant for concrete of 20 MPa and more. Below that, they put the peak at too large a strain or "
     "too high a stress.",
 )
 m.warn(
@@ -334,8 +334,7 @@ m.draw(
     "tension",
     "Tension",
     "A bar with one crack, and stress against elongation. The rising line flattens as the bar gets longer, but the "
-    "curve "
-    "always ends at the same crack width. Beyond the critical length the falling line leans backwards.",
+    "curve always ends at the same crack width. Beyond the critical length the falling line leans backwards.",
     marks.drawing(
         marks.rectangle(("-l/2", "-d/2"), ("-opening/2", "d/2"), colour="concrete", fill=1),
         marks.rectangle(("opening/2", "-d/2"), ("l/2", "d/2"), colour="concrete", fill=1),
@@ -355,7 +354,7 @@ m.draw(
             colour="grey",
             dash="dashed",
             width=1,
-            label=r"$\ell$ = {l_cr_tension}",
+            label=r"$\ell_{cr,t}$ = {l_cr_tension}",
             label_at=0.65,
         ),
         marks.polygon(
