@@ -12,16 +12,31 @@ beams = st.fixed_dictionaries(
 )
 
 
-@given(beams, st.floats(0, 89.9))
-def test_no_mechanism_falls_below_the_strut(beam, angle):
-    result = direct_strut(**beam, delta_trial=angle)
+@given(beams, st.floats(0, 89.9), st.floats(0.1, 89.9))
+def test_no_mechanism_falls_below_the_strut(beam, jump, strut):
+    result = direct_strut(**beam, delta_trial=jump, theta_trial=strut)
     assert result.V_upper >= result.V_R * (1 - 1e-9)
+    assert 0 <= result.V_lower <= result.V_R * (1 + 1e-9)
+
+
+@given(beams, st.floats(0.05, 0.999))
+def test_a_trial_strut_fits_in_the_beam_and_keeps_to_its_tie(beam, share):
+    best = direct_strut(**beam)
+    angle = share * np.arctan((beam["h"] - best.y_0 / 2) / beam["a_0"])
+    result = direct_strut(**beam, theta_trial=np.degrees(angle))
+    pull, length = result.V_lower / np.tan(angle), result.V_lower / (beam["f_ce"] * 200)
+    height = pull / (beam["f_ce"] * 200)
+    top = best.y_0 / 2 + result.V_lower * (beam["a_0"] + length) / pull + height / 2
+    # Either the top edge or the largest node stops the strut from growing.
+    assert max(top / beam["h"], height / best.y_0) == pytest.approx(1)
+    assert pull <= beam["T_y"] * (1 + 1e-9)
 
 
 @given(beams)
 def test_the_best_mechanism_meets_the_strut(beam):
     result = direct_strut(**beam)
     assert direct_strut(**beam, delta_trial=result.delta_opt).V_upper == pytest.approx(result.V_R, rel=1e-8)
+    assert direct_strut(**beam, delta_trial=result.delta_opt, theta_trial=result.theta).closeness == pytest.approx(1)
 
 
 @given(beams)

@@ -97,21 +97,21 @@ def _panel(m: Calculator) -> Panel:
     bars = []
     for axis, ends in (("x", ((-1, "i / 1.5"), (1, "i / 1.5"))), ("z", (("i / 1.5", -1), ("i / 1.5", 1)))):
         bars += [
-            marks.line(*ends, each=("i", -1, 1), colour="blue", width=3, when=f"rate_{axis} != 0"),
+            marks.line(*ends, each=("i", -1, 1), colour="blue", width=2, when=f"rate_{axis} != 0"),
             marks.line(*ends, each=("i", -1, 1), colour="blue", width=0.8, dash="dashed", when=f"rate_{axis} == 0"),
         ]
     return marks.drawing(
         marks.rectangle((-1, -1), (1, 1), colour="concrete", fill=1),
         *bars,
-        marks.line(*strut, each=("i", -3, 3), colour="teal", width=1.5),
+        marks.line(*strut, each=("i", -3, 3), colour="teal", width=2.5),
         *(marks.arrow((0.6 * side, 1.18 * side), (-0.6 * side, 1.18 * side), width=1.5) for side in (1, -1)),
         *(marks.arrow((1.18 * side, 0.6 * side), (1.18 * side, -0.6 * side), width=1.5) for side in (1, -1)),
         marks.note(0, 1.3, r"$\theta$ = {theta}", "above", colour="teal"),
-        marks.note(0, -1.35, "bold bars yield", "below", colour="blue", when="regime != 4"),
+        marks.note(0, -1.35, "solid bars yield", "below", colour="blue", when="regime != 4"),
         marks.note(0, -1.35, "no bars yield", "below", colour="blue", when="regime == 4"),
         x=Axis(include=(-1.3, 1.3)),
         y=Axis(include=(-1.9, 1.9)),
-        size=0.55,
+        size=0.85,
     )
 
 

@@ -137,6 +137,14 @@ m.step(
     slips={"the work in the concrete was left out": "U * psi * cot(beta_used)"},
 )
 m.step(
+    "closeness",
+    r"\text{closeness}",
+    "lower over upper bound",
+    "%",
+    "V_lower / V_upper",
+    source="Definition",
+)
+m.step(
     "V_truss",
     "V_{45}",
     "strength of the truss with struts at 45°",
@@ -175,7 +183,7 @@ m.warn(
     "real strength may be far lower.",
 )
 
-m.feature(inputs="theta_trial beta_trial rho_w a_0 f_ce", results="V_lower V_upper V_R theta regime")
+m.feature(inputs="theta_trial beta_trial rho_w a_0 f_ce", results="V_lower V_upper closeness V_R regime")
 m.preset("Girder with 0.5 % of stirrups")
 m.preset("Both trials at their best", theta_trial=20.7, beta_trial=41.4)
 m.preset("Short span", rho_w=0.001, a_0=1200, theta_trial=15)
@@ -269,9 +277,8 @@ def mechanism(origin: str, reach: str) -> list[Mark]:
 m.draw(
     "bounds",
     "Both bounds",
-    "The trial stress field and the trial mechanism side by side. Below, the load of "
-    "each against its angle. The highest "
-    "lower bound and the lowest upper bound are the same load.",
+    "The trial stress field and the trial mechanism side by side. Below, the load of each against its angle, with the "
+    "gap between the two trials shaded. The highest lower bound and the lowest upper bound are the same load.",
     marks.drawing(
         *field("0.4"),
         *mechanism("span + 1.15", "0.4"),
@@ -283,6 +290,7 @@ m.draw(
     marks.graph(
         Axis(r"Trial angles $\theta_t$ and $\beta_t$", "°", limits=(0, 90)),
         Axis("Shear $V$", "kN", limits=(0, "max(1.7 * V_R, 1.15 * V_upper)")),
+        marks.rectangle((0, "V_lower"), (90, "V_upper"), colour="grey", fill=0.15, width=0),
         marks.hline("V_R", label="$V_R$", label_at=0.95),
         marks.curve(
             "theta_trial",
@@ -293,8 +301,8 @@ m.draw(
             colour="teal",
         ),
         marks.curve("beta_trial", "V_upper", ("beta_trial", "beta_min", 90), colour="red"),
-        marks.point("theta_trial", "V_lower", colour="teal", label="lower: {V_lower}"),
-        marks.point("beta_used", "V_upper", colour="red", label="upper: {V_upper}"),
+        marks.point("theta_trial", "V_lower", colour="teal", label="field"),
+        marks.point("beta_used", "V_upper", colour="red", label="mechanism"),
     ),
 )
 
@@ -364,5 +372,6 @@ m.draw(
             for test in specimens()
         ),
         marks.point("psi", "V_R / U", colour="red"),
+        marks.note("0.7 * richest", 0.1, r"struts at $\theta$ = {theta}", colour="red"),
     ),
 )

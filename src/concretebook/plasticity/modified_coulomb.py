@@ -189,7 +189,7 @@ m.warn(
     "the straight line overrates the strength.",
 )
 
-m.feature(inputs="sigma_1 beta alpha phi f_c f_ct", results="k f_cc p_upper tau_R dissipation")
+m.feature(inputs="sigma_1 beta alpha phi f_c f_ct", results="f_cc p_upper k tau_R dissipation")
 m.preset("Prism under 2 MPa of pressure")
 m.preset("The best wedge", beta=26.5)
 m.preset("Cylinder test", sigma_1=0, beta=26.5)
@@ -272,7 +272,7 @@ m.draw(
         marks.note("out", "top - down + 0.5", "$p$", "above"),
         x=Axis(include=(-0.9, 1.1)),
         y=Axis(include=(-2.4, 2.6)),
-        size=0.5,
+        size=0.85,
     ),
     marks.graph(
         Axis(r"Trial angle $\beta$", "°", limits=(0, "90 - phi")),

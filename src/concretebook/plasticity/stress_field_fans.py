@@ -195,7 +195,7 @@ m.warn(
     "form them. Codes stay within about 22° to 45°.",
 )
 
-m.feature(inputs="theta xi V a b_A", results="f_w sigma_c N_anchor N_inf N_sup")
+m.feature(inputs="theta xi V a b_A", results="f_w sigma_c sigma_c_fan_A N_anchor N_inf N_sup")
 m.preset("Girder with struts at 30°")
 m.preset("Struts at 45°", theta=45)
 m.preset("Long span, flat struts", a=6000, theta=25)
@@ -343,5 +343,6 @@ m.draw(
             label="outer edge",
             label_at=0.8,
         ),
+        marks.point(0, "-sigma_c_fan_A", colour="red", label="peak", when="b_A <= run"),
     ),
 )
