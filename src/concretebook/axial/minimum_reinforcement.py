@@ -64,7 +64,7 @@ m.step(
 )
 m.step(
     "rho_w_approx",
-    r"\rho_{w,\mathrm{app}}",
+    r"\rho_{\mathrm{app}}",
     "ratio for the width, approximately",
     "%",
     "sqrt(d_s * f_ctd / (8 * E_s * w_lim))",
@@ -72,7 +72,7 @@ m.step(
 )
 m.step(
     "rho_w",
-    r"\rho_w",
+    r"\rho_{\mathrm{lim}}",
     "ratio for the width",
     "%",
     "2 / (2 - n + sqrt(n^2 + 32 * E_s * w_lim / (d_s * f_ctd)))",

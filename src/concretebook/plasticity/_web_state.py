@@ -70,7 +70,7 @@ m.input(
 )
 m.input(
     "z_p",
-    "z_p",
+    "h_p",
     "height of the tendon above the bottom chord",
     "mm",
     200,

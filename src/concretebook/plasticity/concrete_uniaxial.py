@@ -25,7 +25,7 @@ m.input(
 m.use(materials, "k_E", default=9500)
 m.input(
     "k_ct",
-    "k_{ct}",
+    "k_f",
     "factor for the tensile strength",
     "",
     0.3,

@@ -107,7 +107,7 @@ m.step(
     source="Hars (2006), eq. 6.26",
     empirical=True,
 )
-m.step("p_over_f_ct", r"\psi", "share of the tensile strength used", "", "p / f_ct", source="Hars (2006), eq. 6.28")
+m.step("p_over_f_ct", r"\kappa_p", "share of the tensile strength used", "", "p / f_ct", source="Hars (2006), eq. 6.28")
 
 m.warn(
     "f_c > 55 and delta > 0",

@@ -228,7 +228,7 @@ m.step(
     source=BOND,
 )
 m.step("sigma_p", r"\sigma_p", "tendon stress at the cut", "MPa", "sigma_ref + (f_p01 - sigma_ref) * r^2", source=BOND)
-m.step("n_b", "n_b", "bond force per length", "N/mm", "1.5 * n_t * k_b * u_p * tau_bp1 * r", source=BOND)
+m.step("n_b", "f_b", "bond force per length", "N/mm", "1.5 * n_t * k_b * u_p * tau_bp1 * r", source=BOND)
 m.step(
     "V_p",
     "V_p",
@@ -242,7 +242,7 @@ m.step(
 
 m.step(
     "x_pl",
-    r"x_{\mathrm{pl}}",
+    "x_f",
     "depth of the compression zone",
     "mm",
     "N_C0 / (b_C * f_c)",

@@ -132,7 +132,7 @@ def _contact_areas(page: _Page) -> None:
 def _two_phase(page: _Page) -> None:
     _contact_areas(page)
     page.begin(reported("Walraven", "2.10 and 2.11"), "two_phase", index="2P")
-    page.step("sigma_pu", r"\sigma_{pu}", "crushing strength of the matrix", "MPa", "6.39 * f_cube^0.56")
+    page.step("sigma_pu", r"\sigma_{\mathrm{mat}}", "crushing strength of the matrix", "MPa", "6.39 * f_cube^0.56")
     page.stresses(tau="sigma_pu * (A_y + 0.4 * A_x)", sigma="-sigma_pu * max(A_x - 0.4 * A_y, 0)")
 
 
@@ -154,7 +154,7 @@ def _growth(page: _Page, part_of_f_c: float) -> None:
 def _rough_crack(page: _Page) -> None:
     page.begin(reported("Bažant and Gambarova", "2.12 and 2.13"), "rough_crack", index="BG")
     _growth(page, 0.245)
-    page.step("a_0", "a_0", "constant of the aggregate", "mm²", "0.01 * d_g^2")
+    page.step("a_0", "a_g", "constant of the aggregate", "mm²", "0.01 * d_g^2")
     page.step("power", "n_p", "exponent of the pressure", "", "1.30 * (1 - 0.231 / (1 + 0.185 * w + 5.63 * w^2))")
     page.stresses(tau="tau_0_bg * a_0 / (a_0 + w^2) * g_bg", sigma="-0.000534 / w * (145 * tau_rough_crack)^power")
 

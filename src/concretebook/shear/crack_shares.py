@@ -91,7 +91,14 @@ m.step(
     slips={"the crack turns about its tip, not about the top of the beam": "u_s / d"},
 )
 m.step("l_2", "l_2", "length of the steep branch", "mm", "(d - x - l_1 * sin(theta_1)) / sin(theta_2)", source=OURS)
-m.step("w_knee", "w_k", "opening just below the knee", "mm", "psi * l_1 * cos(theta_2 - theta_1)", source=OURS)
+m.step(
+    "w_knee",
+    r"w_{\mathrm{knee}}",
+    "opening just below the knee",
+    "mm",
+    "psi * l_1 * cos(theta_2 - theta_1)",
+    source=OURS,
+)
 m.step("s_2", "s_2", "slip of the steep branch", "mm", "psi * l_1 * sin(theta_2 - theta_1)", source=OURS)
 m.step("w_bar", "w_s", "opening at the bars", "mm", "w_knee + psi * l_2", source=OURS)
 
