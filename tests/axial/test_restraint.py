@@ -71,7 +71,8 @@ def test_the_required_ratios_just_meet_their_conditions(t, d_s, w_lim):
     wall = {"d_s": d_s, "f_ctm": need.f_ctd, "f_sy": 2500}
     assert restraint(**wall, rho=need.rho_min).sigma_sr0 == pytest.approx(435)
     assert restraint(**wall, rho=need.rho_w).w_r_max == pytest.approx(w_lim)
-    assert restraint(**wall, t=t, spacing=min(need.s_req, 2000)).inputs["rho"] >= need.rho_req * (1 - 1e-12)
+    assert 2 * np.pi * d_s**2 / 4 / (need.s_req * t) == pytest.approx(need.rho_req)
+    assert (need.s_req < 3 * d_s) == any("too close" in warning for warning in need.warnings)
 
 
 def test_numbers_in_the_chapter():
