@@ -86,6 +86,7 @@ def test_numbers_of_the_arch_and_the_lever_arms_in_the_chapter():
         "71 %": high.V_web / service.V_web - 1,
         "440 kN": high.V_web,
         "19 kN": high.V_cc,
+        "341 kN": high.V_p,
         "113 kN": level.V_web,
         "487 kN": level.V_cc,
         "222 kN": compression_arch(F=2e5).V_p,
@@ -104,6 +105,20 @@ def test_numbers_of_the_arch_and_the_lever_arms_in_the_chapter():
     assert level.x == 900 > service.x
     assert "linear law" in high.warnings[0]
     assert barred.F_s == pytest.approx(barred.dF_p, rel=1e-3)
+
+
+def test_the_arch_steepens_until_the_section_cracks_and_then_flattens():
+    light, closed, cracked = (compression_arch(F=load) for load in (5e5, 7e5, 1.6e6))
+    assert light.x == closed.x == 900 > cracked.x
+    assert light.V_cc / light.C < closed.V_cc / closed.C > cracked.V_cc / cracked.C
+
+
+def test_absent_bars_are_not_said_to_yield():
+    def warned(A_s):
+        return any("The bars carry" in text for text in compression_arch(F=1.8e6, xi=0.48, A_s=A_s).warnings)
+
+    assert warned(100)
+    assert not warned(0)
 
 
 def test_numbers_of_the_rules_in_the_chapter():

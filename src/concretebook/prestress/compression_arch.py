@@ -210,7 +210,9 @@ m.warn(
     f"The tendon carries {{sigma_p}}; those of the Stuttgart girders yielded at 1189 MPa. {ELASTIC}",
 )
 m.warn(
-    "sigma_s > 450", "F", "The bars carry {sigma_s}, and would yield at about 450 MPa. The model keeps them elastic."
+    "A_s > 0 and sigma_s > 450",
+    "F",
+    "The bars carry {sigma_s}, and would yield at about 450 MPa. The model keeps them elastic.",
 )
 m.warn("sigma_top < -20", "F", f"The concrete at the top carries {{sigma_top}}, too much for a linear law. {ELASTIC}")
 m.warn(
@@ -233,7 +235,7 @@ m.draw(
     "Arch and shares",
     "Half of the girder with its compression zone, the arch of the concrete force, the tendon and the cracks. Below "
     "it, the shear is "
-    "split among tendon, arch and web. The web carries almost nothing until the soffit cracks.",
+    "split among tendon, arch and web. The web carries little until the soffit cracks.",
     marks.drawing(
         marks.rectangle((0, 0), ("L / 2", "-h"), colour="concrete", fill=1),
         marks.band(
