@@ -95,6 +95,7 @@ def test_numbers_in_the_chapter():
     says("0.427 mm", 250 * wall.eps_sr)
     says("0.117 mm", 250 * wall.eps_sr - stepped.w_r)
     says("0.77 ‰", stepped.g)
+    says("181 MPa", stepped.sigma_c_mid * 0.99 / 0.01)
     for result, texts in (
         (wall, ("0.31 mm", "1.55 MPa", "1.26 ‰")),
         (hars, ("0.27 mm", "2.18 MPa", "1.12 ‰")),
@@ -109,4 +110,5 @@ def test_numbers_in_the_chapter():
     says("0.39 mm", bond_slip(s_r=500).w_r)
     apart = bond_slip(s_r=800, sigma_sr=200)
     says("302 mm", apart.l_b)
+    assert apart.sigma_c_mid < 2.9
     assert bond_slip(s_r=2000, sigma_sr=200).w_r == apart.w_r
