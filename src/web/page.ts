@@ -1,6 +1,7 @@
 /** Calculators in the published book. */
 import { readFragment } from "./calculator/link";
 import { CalculatorView } from "./calculator/view";
+import { postpone } from "./postpone";
 import type { ModelSpec, ViewOptions } from "./spec";
 
 const views: CalculatorView[] = [];
@@ -38,6 +39,7 @@ function printing(): void {
 
 /** Called by a script straight after the element, so the page is never painted without the calculator. */
 export function mount(root: HTMLElement, options: ViewOptions): void {
+  if (views.length) postpone(root);
   if (views.push(new CalculatorView(root, specOnPage(root.dataset.calculator ?? ""), options)) > 1) return;
   document.addEventListener("DOMContentLoaded", followLink);
   window.addEventListener("hashchange", followLink);

@@ -117,3 +117,8 @@ def test_formula_is_in_the_inputs_and_ready_for_algebra():
 def test_a_function_is_printed_for_the_chosen_option_only():
     lines = {line.key: line.text for line in cb.calculator("push-off")(law="walraven").working()}
     assert lines["sigma_law"].endswith("= sigma_walraven")
+
+
+def test_a_number_that_is_added_to_an_angle_gets_a_degree_sign():
+    lines = {line.key: line for line in cb.calculator("modified-coulomb")().working()}
+    assert lines["beta_opt"].formula.latex == r"45^\circ - \frac{\varphi}{2}"

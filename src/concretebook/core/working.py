@@ -94,7 +94,21 @@ class Line:
 
 
 def in_symbols(model: Namespace, expr: Expr) -> Written:
-    printer = LatexPrinter(lambda part, is_base: model.quantities[part.name].symbol if is_name(part) else None)
+    def is_angle(term: Expr) -> bool:
+        """An angle, or a multiple of one."""
+        factors = [factor for factor in term.args if factor.free_symbols] if term.is_Mul else []
+        return model.quantities[term.name].unit.angle if is_name(term) else len(factors) == 1 and is_angle(factors[0])
+
+    sums = [part for part in syntax.walk(expr) if part.is_Add and any(map(is_angle, part.args))]
+    # A number that is added to an angle is in degrees.
+    degrees = {term for part in sums for term in part.args if term in (45, 90, 180)}
+
+    def substitute(part: Expr, is_base: bool) -> str | None:
+        if part in degrees:
+            return rf"{part}^\circ"
+        return model.quantities[part.name].symbol if is_name(part) else None
+
+    printer = LatexPrinter(substitute)
     return Written(printer(expr), formula_text(expr))
 
 

@@ -1,7 +1,6 @@
 /** The results with their units. Each carries its unrounded value in N, mm and MPa as `data-value`. */
 import { element, setText } from "../dom";
 import type { Model, Outcome } from "../engine/model";
-import { textWidth } from "../figure/type";
 import { quantityText } from "../numbers";
 import type { QuantitySpec } from "../spec";
 
@@ -13,11 +12,11 @@ export class Results {
   constructor({ spec, quantities }: Model) {
     const others = spec.outputs.filter(({ key }) => !spec.mainOutputs.includes(key));
     this.cells = [...spec.mainOutputs.map((key) => quantities[key]), ...others].map((output) => {
-      const value = element("span", { class: output.names ? "cb-value cb-coded" : "cb-value" });
+      const value = element("span", { class: "cb-value" });
       const name = element("span", { class: "cb-symbol", html: output.symbol });
       const cell = element(
         "div",
-        { "data-output": output.key },
+        { "data-output": output.key, class: output.names && "cb-coded" },
         name,
         value,
         element("span", { class: "cb-meaning", html: output.meaning }),
@@ -28,7 +27,9 @@ export class Results {
     // Room for the longest value, so that a slider move never makes the rows wrap anew.
     for (const group of [this.headline, this.rest]) {
       const own = this.cells.filter(([, cell]) => cell.parentElement === group);
-      const widths = own.map(([{ symbol, unit }]) => textWidth(`${symbol} = 0.0000 ${unit.name}`, 1.08));
+      const widths = own.map(
+        ([{ symbol, unit }]) => 5.4 + 0.5 * symbol.replace(/<.*?>/g, "").length + 0.65 * unit.name.length,
+      );
       group.style.setProperty("--cb-cell", `${Math.max(7, ...widths).toFixed(1)}em`);
     }
   }

@@ -14,7 +14,7 @@ export class Stage {
   private readonly tabs: HTMLButtonElement[];
   private readonly plots: Plot[] = [];
   private readonly switchedOff = new Set<string>();
-  private readonly observer = new ResizeObserver(() => this.measure());
+  private readonly observer = new ResizeObserver(([{ contentRect }]) => this.measure(contentRect));
   private size?: PlotSize;
   private outcome?: Outcome;
   private views?: PanelScene[];
@@ -73,8 +73,8 @@ export class Stage {
     this.redraw();
   }
 
-  private measure(): void {
-    const { clientWidth: width, clientHeight: height } = this.canvas;
+  private measure(box: DOMRectReadOnly): void {
+    const [width, height] = [Math.round(box.width), Math.round(box.height)];
     if (!width || !height) return;
     this.size = { width, height, em: parseFloat(getComputedStyle(this.canvas).fontSize) };
     this.draw();

@@ -1,6 +1,7 @@
 /** Exercises and questions in the published book, and as anywidgets. A question needs no script but to be printed. */
 import { element } from "../dom";
 import { beforePrinting } from "../page";
+import { postpone } from "../postpone";
 import { claimKeys, type Traits } from "../widget";
 import { type ExerciseSpec, ExerciseView } from "./view";
 
@@ -18,6 +19,7 @@ function unfoldForPrint(root: HTMLElement, prepare = () => {}): void {
 }
 
 export function mountExercise(root: HTMLElement, spec: ExerciseSpec): void {
+  postpone(root);
   const view = new ExerciseView(root, spec);
   unfoldForPrint(root, () => view.showWorking());
 }

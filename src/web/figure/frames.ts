@@ -68,7 +68,8 @@ export function axesMarkup(panel: PanelSpec, xAxis: AxisSpec, [x, y]: [Scale, Sc
   let grid = "";
   for (const [at, words] of ticks(xAxis, x, Math.floor((right - left) / (5.5 * em)))) {
     grid += `M${at},${top}V${bottom}`;
-    if (panel.x) markup += text(words, at, bottom + 1.2 * em, "middle", "grey", 0.92 * em);
+    const inside = Math.min(at, right + em - textWidth(words, 0.92 * em) / 2);
+    if (panel.x) markup += text(words, inside, bottom + 1.2 * em, "middle", "grey", 0.92 * em);
   }
   for (const [at, words] of ticks(panel.y, y, Math.floor((bottom - top) / (3.2 * em)))) {
     grid += `M${left},${at}H${right}`;
