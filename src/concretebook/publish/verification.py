@@ -82,7 +82,7 @@ def _plot(series: list[Comparison], path: Path) -> None:
     height = 0.75 + 0.5 * len(series)
     figure = Figure(figsize=(5.6, height), facecolor="white")
     axes = figure.add_axes((0.04, 0.55 / height, 0.92, 1 - 0.6 / height))
-    axes.axvline(1, color=COLOURS["grey"], linestyle="--", linewidth=1)
+    axes.axvline(1, zorder=0, color=COLOURS["grey"], linestyle="--", linewidth=1)
     for row, item in enumerate(series):
         axes.plot(
             item.ratios, [row] * len(item.ratios), "o", color=COLOURS["blue"], markerfacecolor="none", markersize=5
@@ -116,7 +116,7 @@ def _laboratory(tests: list[Comparison], directory: Path) -> Iterator[str]:
             for item in series
         ]
         _plot(series, directory / f"tests-{number}.svg")
-        yield f"### {name}"
+        yield f"**{name}**"
         yield _table(["Model", "Quantity", "Tests", "Mean", "Scatter", "Kind"], rows)
         yield (
             "\n".join(f"{index}. {text}" for index, text in enumerate(remarks, 1))
@@ -155,7 +155,8 @@ def verification_page(directory: Path) -> str:
         "In the other calculators too, only the quantities listed below were checked from outside. No rule of a design "
         "code was checked against the code's own text.",
         "## Published values",
-        "Sources round their results, often to two digits, which explains the larger differences.",
+        "Sources round their results, often to two digits. Where a source leaves inputs out, we had to "
+        "assume or fit them.",
         *(_published(id) for id in ids if _count(id, "printed")),
         "## Other programs and methods",
         "These run with the package's tests. The last column is the tolerance that they enforce.",
