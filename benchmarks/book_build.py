@@ -16,7 +16,7 @@ BUILD = "from pathlib import Path; from concretebook.publish.build import build;
 
 def timed_build(source: Path) -> float:
     start = time.perf_counter()
-    subprocess.run([sys.executable, "-c", BUILD, source], check=True, stdout=subprocess.DEVNULL)
+    subprocess.run([sys.executable, "-c", BUILD], cwd=source, check=True, stdout=subprocess.DEVNULL)
     return time.perf_counter() - start
 
 

@@ -21,15 +21,14 @@ def main() -> int:
         parser.error(f"there is no benchmark {unknown.pop()}")
     if IN_THE_BROWSER.intersection(names):
         build(arguments.site)
-    rows = []
-    for name in names:
-        print(f"Measuring {name}", flush=True)
-        measure = import_module(name).measure
-        rows += measure(arguments.site.resolve()) if name in IN_THE_BROWSER else measure()
     print("\n| What | Measured | Baseline | Bar | |\n|---|---|---|---|---|")
-    for *texts, met in rows:
-        print("|", " | ".join(texts), "| met |" if met else "| MISSED |")
-    return 0 if all(row[-1] for row in rows) else 1
+    all_met = True
+    for name in names:
+        measure = import_module(name).measure
+        for *texts, met in measure(arguments.site.resolve()) if name in IN_THE_BROWSER else measure():
+            print("|", " | ".join(texts), "| met |" if met else "| MISSED |", flush=True)
+            all_met &= met
+    return 0 if all_met else 1
 
 
 if __name__ == "__main__":
