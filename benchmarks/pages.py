@@ -54,7 +54,7 @@ def measure(site: Path) -> list[tuple[str, str, str, str, bool]]:
         for path in sorted(site.glob("notebooks/*/[0-9]*.html")):
             bare = path.with_name("bare.html")
             bare.write_text(LIVE_PARTS.sub("", path.read_text(encoding="utf-8")), encoding="utf-8")
-            runs = [(opened(browser, path), opened(browser, bare)) for _ in range(3)]
+            runs = [(opened(browser, path), opened(browser, bare)) for _ in range(5)]
             bare.unlink()
             extra[path.stem] = [statistics.median(run[side][0] for run in runs) for side in (0, 1)]
             shifts[path.stem] = [max(run[side][1] for run in runs) for side in (0, 1)]

@@ -4,11 +4,14 @@
  */
 
 const waiting: HTMLElement[] = [];
-const PAUSE = 30;
+
+/** Safari has no idle callbacks. */
+const whenIdle = (task: () => void) =>
+  "requestIdleCallback" in window ? requestIdleCallback(task, { timeout: 500 }) : setTimeout(task, 100);
 
 function layOutNext(): void {
   waiting.shift()?.classList.remove("cb-postponed");
-  if (waiting.length) setTimeout(layOutNext, PAUSE);
+  if (waiting.length) whenIdle(layOutNext);
 }
 
 export function postpone(root: HTMLElement): void {
@@ -16,5 +19,5 @@ export function postpone(root: HTMLElement): void {
   const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
   if (location.hash || visit?.type !== "navigate" || document.readyState !== "loading") return;
   root.classList.add("cb-postponed");
-  if (waiting.push(root) === 1) window.addEventListener("load", () => setTimeout(layOutNext, PAUSE));
+  if (waiting.push(root) === 1) window.addEventListener("load", () => whenIdle(layOutNext));
 }

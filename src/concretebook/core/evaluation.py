@@ -17,7 +17,7 @@ from concretebook.core.text import fill, plain
 
 NO_SOLUTION = "The formula has no finite value for these inputs."
 #: Arrays are worked off in blocks that stay in the processor's cache. Operators add axes, so theirs are shorter.
-BLOCK, ITERATIVE_BLOCK = 16_384, 128
+BLOCK, ITERATIVE_BLOCK = 32_768, 128
 
 
 def given_keys(model: Model) -> list[str]:
