@@ -1,6 +1,7 @@
 """The plastic shear strength of a web with vertical stirrups, between a stress field and a mechanism."""
 
 from concretebook.authoring import Axis, Calculator, Mark, case, marks
+from concretebook.plasticity._key import key_column
 from concretebook.plasticity._limit_inputs import common
 from concretebook.plasticity._web_specimens import specimens
 
@@ -238,6 +239,7 @@ def field(reach: str) -> list[Mark]:
             each=("i", 0, "ceil((span + run) / gap)"),
             colour="teal",
             width=1,
+            when="rho_w > 0",
         ),
         marks.line(
             ("(i + 0.5) * pitch", 0),
@@ -335,17 +337,7 @@ m.draw(
     marks.graph(
         Axis(r"Mechanical stirrup ratio $\psi$", "", limits=(0, "richest")),
         Axis("$V/(f_{ce} b_w d_v)$", "", limits=(0, 0.75)),
-        marks.curve(
-            "psi",
-            "V_truss / U",
-            RATIOS,
-            breaks=[0.5],
-            points=2,
-            colour="grey",
-            dash="dashed",
-            label="45° truss",
-            label_at=0.42,
-        ),
+        marks.curve("psi", "V_truss / U", RATIOS, breaks=[0.5], points=2, colour="grey", dash="dashed"),
         marks.curve(
             "psi",
             "V_code / U",
@@ -354,24 +346,19 @@ m.draw(
             points=50,
             colour="purple",
             dash="dotted",
-            label="25° limit",
-            label_at=0.15,
         ),
-        marks.curve(
-            "psi",
-            "V_R / U",
-            RATIOS,
-            breaks=["psi_0", 0.1, 0.5],
-            points=90,
-            colour="teal",
-            label="plastic",
-            label_at=0.85,
+        marks.curve("psi", "V_R / U", RATIOS, breaks=["psi_0", 0.1, 0.5], points=90, colour="teal"),
+        *key_column(
+            [("plastic", "teal", "solid"), ("25° limit", "purple", "dotted"), ("45° truss", "grey", "dashed")],
+            ("0.58 * richest", 0.25),
+            sample="0.1 * richest",
+            pitch=0.08,
         ),
         *(
             marks.measured([test.psi], [test.relative_strength], label=test.name, switch="tests")
             for test in specimens()
         ),
         marks.point("psi", "V_R / U", colour="red"),
-        marks.note("0.7 * richest", 0.1, r"struts at $\theta$ = {theta}", colour="red"),
+        marks.note("0.3 * richest", 0.65, r"struts at $\theta$ = {theta}", colour="red"),
     ),
 )

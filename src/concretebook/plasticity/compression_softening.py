@@ -2,7 +2,8 @@
 
 from concretebook.authoring import Axis, Calculator, marks
 from concretebook.axial.materials import materials
-from concretebook.core.figures import Colour, Dash, Mark
+from concretebook.core.figures import Mark, Panel
+from concretebook.plasticity._key import Entry, key_column
 from concretebook.plasticity.concrete_uniaxial import concrete_uniaxial
 
 compression_softening = m = Calculator(
@@ -146,54 +147,61 @@ m.preset("Girder T1: heavy stirrups", f_c=25.3, eps_1=0.0033)
 m.preset("Girder StbIII", f_c=62.1, eps_1=0.0125)
 m.preset("Girder VN4: light stirrups", f_c=57, eps_1=0.015)
 
-Laws = list[tuple[str, str, Colour, Dash, float]]
-MAIN: Laws = [
-    ("eta_hars", "Hars", "teal", "solid", 0.7),
-    ("eta_kaufmann", "Kaufmann", "blue", "solid", 0.8),
-    ("eta_vecchio", "Vecchio", "gold", "dashdot", 0.95),
-    ("eta_mcft", "Vecchio, Collins", "purple", "dashed", 0.4),
-    ("eta_sia", "SIA 262", "ink", "dotted", 0.9),
-]
-OTHERS: Laws = [
-    ("eta_vecchio_slip", "Vecchio, slip", "gold", "dashdot", 0.25),
-    ("eta_collins_1979", "Collins 1979", "purple", "dashed", 0.6),
-    ("eta_collins_1978", "Collins 1978", "purple", "solid", 0.3),
-    ("eta_roos", "Roos", "green", "solid", 0.95),
-    ("eta_zwicky", "Zwicky", "orange", "dashed", 0.75),
-    ("eta_muttoni", "Muttoni", "ink", "dotted", 0.9),
-]
+Laws = dict[str, Entry]
+MAIN: Laws = {
+    "eta_hars": ("Hars", "teal", "solid"),
+    "eta_kaufmann": ("Kaufmann", "blue", "solid"),
+    "eta_vecchio": ("Vecchio", "gold", "dashdot"),
+    "eta_mcft": ("Vecchio, Collins", "purple", "dashed"),
+    "eta_sia": ("SIA 262", "ink", "dotted"),
+}
+OTHERS: Laws = {
+    "eta_roos": ("Roos", "green", "solid"),
+    "eta_zwicky": ("Zwicky", "orange", "dashed"),
+    "eta_muttoni": ("Muttoni", "ink", "dotted"),
+    "eta_vecchio_slip": ("Vecchio, slip", "gold", "dashdot"),
+    "eta_collins_1979": ("Collins 1979", "purple", "dashed"),
+    "eta_collins_1978": ("Collins 1978", "purple", "solid"),
+}
 
 
 def curves(laws: Laws, key: str, start: float | str, end: float | str, times: str = "1") -> list[Mark]:
     """Each law against one input, with a dot at its present value."""
-    drawn = [marks.vline(key, colour="red")]
-    for eta, name, colour, dash, place in laws:
+    drawn = [marks.line((key, 0), (key, f"{times} * max({', '.join(laws)})"), colour="red", dash="dashed", width=1)]
+    for eta, (name, colour, dash) in laws.items():
         value = f"{times} * {eta}"
         drawn += [
-            marks.curve(
-                key,
-                value,
-                (key, start, end),
-                points=120,
-                colour=colour,
-                dash=dash,
-                label=name,
-                label_at=place,
-                switch=name,
-            ),
+            marks.curve(key, value, (key, start, end), points=120, colour=colour, dash=dash, switch=name),
             marks.point(key, value, colour=colour, switch=name),
         ]
     return drawn
 
 
-STRAIN = Axis(r"Transverse strain $\varepsilon_1$", "‰", include=(0,))
-FACTOR = Axis("$f_{ce}/f_c$", limits=(0, 1.05))
+def by_strain(laws: Laws) -> Panel:
+    """The laws against the strain, under a key in two columns."""
+    entries = list(laws.values())
+    return marks.graph(
+        Axis(r"Transverse strain $\varepsilon_1$", "‰", limits=(0, "1.03 * widest")),
+        Axis("$f_{ce}/f_c$", limits=(0, 1.05)),
+        *curves(laws, "eps_1", 0, "widest"),
+        *key_column(entries[:3], ("0.24 * widest", 0.98), sample="0.08 * widest", pitch=0.1, switched=True),
+        *key_column(entries[3:], ("0.58 * widest", 0.98), sample="0.08 * widest", pitch=0.1, switched=True),
+    )
+
+
+m.define(
+    widest="max(0.03, eps_1)",
+    weakest="min(20, f_c)",
+    strongest="max(100, f_c)",
+    highest=f"f_c * max({', '.join(MAIN)})",
+    ceiling="max(60, 20 * ceil(1.03 * highest(f_c=strongest) / 20))",
+)
 m.draw(
     "strain",
     "By strain",
     "Four laws fall steeply at first and then more gently as the transverse strain grows. The factor of SIA 262 is a "
     "level line that crosses them.",
-    marks.graph(STRAIN, FACTOR, *curves(MAIN, "eps_1", 0, "max(0.03, eps_1)")),
+    by_strain(MAIN),
 )
 m.draw(
     "strength",
@@ -202,13 +210,14 @@ m.draw(
     "are straight lines. The others bend over, because stronger concrete is more brittle.",
     marks.graph(
         Axis("Cylinder strength $f_c$", "MPa", include=(20,)),
-        Axis("Effective strength $f_{ce}$", "MPa", include=(0, 60)),
-        *curves(
-            [(*item[:4], 0.95 - 0.1 * row) for row, item in enumerate(MAIN)],
-            "f_c",
-            "min(20, f_c)",
-            "max(100, f_c)",
-            "f_c",
+        Axis("Effective strength $f_{ce}$", "MPa", limits=(0, "ceiling")),
+        *curves(MAIN, "f_c", "weakest", "strongest", "f_c"),
+        *key_column(
+            list(MAIN.values()),
+            ("weakest", "0.94 * ceiling"),
+            sample="0.07 * strongest",
+            pitch="0.09 * ceiling",
+            switched=True,
         ),
     ),
 )
@@ -216,7 +225,7 @@ m.draw(
     "others",
     "Others",
     "Six more laws against the transverse strain. They spread widely, and Muttoni's is a level line.",
-    marks.graph(STRAIN, FACTOR, *curves(OTHERS, "eps_1", 0, "max(0.03, eps_1)")),
+    by_strain(OTHERS),
 )
 
 # A square of web, stretched sideways. The gaps are exaggerated, and level off so that the picture stays in its frame.

@@ -1,6 +1,7 @@
 """A deep beam without stirrups: one strut, two nodes and a tie, and the mechanism that proves them exact."""
 
 from concretebook.authoring import Axis, Calculator, Mark, case, marks
+from concretebook.plasticity._key import Entry, key_column
 from concretebook.plasticity._limit_inputs import common
 
 DERIVED = "Derived here"
@@ -274,7 +275,12 @@ m.draw(
     ),
 )
 
-m.define(longest="max(4, a_0 / h)")
+m.define(longest="max(4, 1.03 * a_0 / h)")
+TIES: dict[float, Entry] = {
+    0.5: (r"$\omega$ ≥ 0.5", "grey", "dashed"),
+    0.1: (r"$\omega$ = 0.1", "grey", "dashdot"),
+    0.03: (r"$\omega$ = 0.03", "grey", "dotted"),
+}
 m.draw(
     "span",
     "Span",
@@ -291,18 +297,19 @@ m.draw(
                 "ratio",
                 f"relative(a_0=ratio * h, omega={omega})",
                 ("ratio", 0, "longest"),
-                colour="grey",
-                width=1,
-                label=label,
-                label_at=place,
+                colour=colour,
+                dash=dash,
+                width=1.5,
             )
-            for omega, label, place in (
-                (0.03, r"$\omega$ = 0.03", 0.12),
-                (0.1, "0.1", 0.15),
-                (0.5, r"$\omega$ ≥ 0.5", 0.12),
-            )
+            for omega, (_, colour, dash) in TIES.items()
         ),
         marks.curve("ratio", "relative(a_0=ratio * h)", ("ratio", 0, "longest"), colour="teal"),
-        marks.point("a_0 / h", "relative", colour="red", label=r"$\omega$ = {omega}"),
+        marks.point("a_0 / h", "relative", colour="red"),
+        *key_column(
+            [*TIES.values(), (r"$\omega$ = {omega}", "teal", "solid")],
+            ("0.55 * longest", 0.37),
+            sample="0.1 * longest",
+            pitch=0.05,
+        ),
     ),
 )

@@ -231,6 +231,11 @@ m.draw(
 
 # The prism is 1 wide, and tall enough for the slip plane through its centre.
 m.define(rise="cot(beta) / 2", top="max(1.5, rise + 0.5)", out="0.22 * sin(beta + phi)", down="0.22 * cos(beta + phi)")
+m.define(
+    level="0.35 * top * i",
+    left_face="out - 0.5 if level > rise else -0.5",
+    right_face="0.5 if level < -rise - down else out + 0.5",
+)
 m.draw(
     "wedge",
     "Wedge",
@@ -254,16 +259,16 @@ m.draw(
         ),
         marks.arrow(("0.35 * i", "-top - 0.5"), ("0.35 * i", "-top"), each=("i", -1, 1), width=1.5),
         marks.arrow(
-            (-0.85, "0.35 * top * i"),
-            (-0.5, "0.35 * top * i"),
+            ("left_face - 0.35", "level"),
+            ("left_face", "level"),
             each=("i", -2, 2),
             colour="teal",
             width=1,
             when="sigma_1 < 0",
         ),
         marks.arrow(
-            ("out + 0.85", "0.35 * top * i"),
-            ("out + 0.5", "0.35 * top * i"),
+            ("right_face + 0.35", "level"),
+            ("right_face", "level"),
             each=("i", -2, 2),
             colour="teal",
             width=1,

@@ -1,6 +1,7 @@
 """The stress field of a shear span: a fan at each plate, parallel struts between, and the forces in the chords."""
 
 from concretebook.authoring import Axis, Calculator, Mark, case, marks
+from concretebook.plasticity._key import key_column
 from concretebook.plasticity._limit_inputs import common
 
 DERIVED = "Derived here"
@@ -314,6 +315,7 @@ m.draw(
     ),
 )
 
+m.define(ceiling="20 * ceil(max(40, 1.15 * fan_A(s=1, z=0), 1.15 * fan_A(s=0, z=0), 3 * fan_A(s=1, z=0.6)) / 20)")
 m.draw(
     "field",
     "Fans",
@@ -328,20 +330,19 @@ m.draw(
     ),
     marks.graph(
         Axis("Height above the support", "mm", limits=(0, "d_v")),
-        Axis("Compression", "MPa", include=(0, 40)),
-        marks.hline("-sigma_c", label="parallel field", label_at=0.15),
-        marks.curve(
-            "z * d_v", "fan_A(s=1)", ("z", 0, 1), points=40, colour="teal", label="fan, inner edge", label_at=0.2
-        ),
-        marks.curve(
-            "z * d_v",
-            "fan_A(s=0)",
-            ("z", 0, 1),
-            points=40,
-            colour="teal",
-            dash="dotted",
-            label="outer edge",
-            label_at=0.8,
+        Axis("Compression", "MPa", limits=(0, "ceiling")),
+        marks.hline("-sigma_c", width=2),
+        marks.curve("z * d_v", "fan_A(s=1)", ("z", 0, 1), points=40, colour="teal"),
+        marks.curve("z * d_v", "fan_A(s=0)", ("z", 0, 1), points=40, colour="teal", dash="dotted"),
+        *key_column(
+            [
+                ("fan, inner edge", "teal", "solid"),
+                ("fan, outer edge", "teal", "dotted"),
+                ("parallel field", "grey", "dashed"),
+            ],
+            ("0.52 * d_v", "0.92 * ceiling"),
+            sample="0.09 * d_v",
+            pitch="0.21 * ceiling",
         ),
         marks.point(0, "-sigma_c_fan_A", colour="red", label="peak", when="b_A <= run"),
     ),
