@@ -160,7 +160,7 @@ def draw_mohr_circles(m: Calculator) -> None:
         "Coulomb's straight line with two Mohr circles that touch it. Lateral pressure moves the right end of the "
         "circle a little, and lets its left end move four times as far.",
         marks.graph(
-            Axis(r"Normal stress $\sigma$", "MPa", include=(-38, 2)),
+            Axis(r"Normal stress $\sigma$", "MPa", include=(-38, "-1.15 * f_cd3", 2)),
             Axis(r"Shear stress $\tau$", "MPa", include=(0, 24)),
             marks.curve("f_cd / 2 * (cos(turn) - 1)", "f_cd / 2 * sin(turn)", upper_half, colour="grey", dash="dashed"),
             marks.curve("centre + radius * cos(turn)", "radius * sin(turn)", upper_half, colour="teal", fill=0.12),
@@ -171,8 +171,10 @@ def draw_mohr_circles(m: Calculator) -> None:
                 label_at=0.8,
             ),
             marks.point("centre + radius * sin(phi)", "radius * cos(phi)", colour="red"),
-            marks.point("-f_cd", 0, colour="grey", label="$-f_{cd}$"),
-            marks.point("-f_cd3", 0, colour="teal", label="$-f_{cd3}$"),
+            marks.point("-f_cd", 0, colour="grey"),
+            marks.note("-f_cd", "max(1.5, radius / 9)", "$-f_{cd}$", "right", colour="grey"),
+            marks.point("-f_cd3", 0, colour="teal"),
+            marks.note("-f_cd3", "max(1.5, radius / 9)", "$-f_{cd3}$", "left", colour="teal"),
             marks.point("sigma_1", 0, colour="teal", label=r"$\sigma_1$"),
             to_scale=True,
         ),

@@ -142,6 +142,7 @@ m.define(
     end="4 * (1 + 40 * min(eps, 0.005))",
     eps_jump="N_r / EA_II",
     last="max(0.005, 1.2 * eps_sy, eps)",
+    reach="max(1.4 * eps_sy, 1.03 * eps)",
     edge="min(60, min(a, b) / 4)",
     size="max(a, b, 500)",
 )
@@ -184,16 +185,9 @@ m.draw(
     member,
     marks.graph(
         Axis(r"Strain $\varepsilon$", "‰"),
-        Axis("Force $N$", "kN", include=(-6e6, 2.5e6)),
-        marks.line(
-            (0, 0),
-            ("-N_Rd_c / EA_I", "-N_Rd_c"),
-            colour="grey",
-            dash="dotted",
-            width=1.5,
-            label="elastic",
-            label_at=0.95,
-        ),
+        Axis("Force $N$", "MN", include=(-6e6, "-1.15 * N_Rd_c", 2.5e6)),
+        marks.line((0, 0), ("-N_Rd_c / EA_I", "-N_Rd_c"), colour="grey", dash="dotted", width=1.5),
+        marks.note("-N_Rd_c / EA_I", "-N_Rd_c", "elastic", "below", colour="grey"),
         marks.curve("eps", "N_c", ("eps", -0.003, 0), colour="teal", dash="dashed", label="concrete", label_at=0.15),
         marks.curve(
             "eps",
@@ -220,21 +214,22 @@ m.draw(
     "The tension side enlarged. The force rises steeply to the cracking load. Under a steady load the strain then "
     "jumps to the line of the bare bars, which rises until they yield.",
     marks.graph(
-        Axis(r"Strain $\varepsilon$", "‰", limits=(0, "1.4 * eps_sy")),
+        Axis(r"Strain $\varepsilon$", "‰", limits=(0, "reach")),
         Axis("Force $N$", "kN", include=(0, 2e6)),
         marks.line((0, 0), ("eps_r", "N_r"), colour="orange"),
         marks.note("1.3 * eps_r", "0.6 * N_r", "I", "right", colour="orange"),
         marks.line(("eps_r", "N_r"), ("eps_r", "N_s(eps=eps_r)"), colour="grey", dash="dotted", width=1.5),
         marks.line((0, 0), ("eps_sy", "N_Rd_t"), colour="blue", label="II", label_at=0.65),
-        marks.line(("eps_sy", "N_Rd_t"), ("1.4 * eps_sy", "N_Rd_t"), colour="blue", label="III", label_at=0.5),
+        marks.line(("eps_sy", "N_Rd_t"), ("reach", "N_Rd_t"), colour="blue", label="III", label_at=0.5),
         marks.arrow(
             ("eps_r", "N_r"),
-            ("min(eps_jump, 1.4 * eps_sy) if N_r <= N_Rd_t else 1.4 * eps_sy", "N_r"),
+            ("eps_jump if N_r <= N_Rd_t else reach", "N_r"),
             colour="red",
             width=1.5,
         ),
         marks.point("eps_r", "N_r", colour="orange", marker="ring", label="$N_r$"),
-        marks.point("eps", "N", colour="red", when="0 <= eps <= 1.4 * eps_sy"),
+        marks.point("eps", "N", colour="red", when="eps >= 0"),
+        marks.note(0, "max(1.9e6, N_Rd_t, 1.25 * N_r)", "now in compression", "right", colour="red", when="eps < 0"),
     ),
 )
 

@@ -338,7 +338,7 @@ m.draw(
 
 # A sketch, not to scale. The bar is pulled to the right, and the struts darken with the bond stress at the crack.
 m.define(rib="1.3 * i + 0.3 * w_r / (w_r + 0.5)", used="tau_r / (tau_r + 4)", root_x="1.3 * i")
-RIBS, AROUND = ("i", 0, 2), ("i", 1, 8)
+RIBS, AROUND, PULLED = ("i", 0, 2), ("i", 1, 8), "sigma_sr > 0"
 m.draw(
     "ribs",
     "Ribs",
@@ -380,19 +380,21 @@ m.draw(
             )
         ),
         marks.rectangle((-0.6, -0.36), (4.9, 0.36), colour="blue", fill=1, width=0),
-        marks.arrow((4.9, 0), (5.7, 0)),
-        marks.note(2, 2.05, "cones of struts", "above", colour="teal"),
-        marks.note(2, -2.05, "inner cracks", "below", colour="red"),
+        marks.arrow((4.9, 0), (5.7, 0), when=PULLED),
+        marks.note(2, 2.05, "cones of struts", "above", colour="teal", when=PULLED),
+        marks.note(2, 2.05, "no load", "above", when=f"not {PULLED}"),
+        marks.note(2, -2.05, "inner cracks", "below", colour="red", when=PULLED),
         marks.rectangle((6, -2), (10, 2), colour="concrete", fill=1),
-        marks.circle((8, 0), 1.5, colour="orange", width=5),
+        marks.circle((8, 0), 1.5, colour="orange", width=5, when=PULLED),
         marks.circle((8, 0), 0.4, colour="blue", fill=1),
         marks.arrow(
             ("8 + 0.5 * cos(45 * i)", "0.5 * sin(45 * i)"),
             ("8 + (0.8 + 0.7 * used) * cos(45 * i)", "(0.8 + 0.7 * used) * sin(45 * i)"),
             each=AROUND,
+            when=PULLED,
             colour="teal",
         ),
-        marks.note(8, 2.05, "ring in tension", "above", colour="orange"),
+        marks.note(8, 2.05, "ring in tension", "above", colour="orange", when=PULLED),
         marks.note(8, -2.05, "section", "below"),
         y=Axis(limits=(-2.9, 2.9)),
     ),

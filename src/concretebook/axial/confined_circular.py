@@ -187,7 +187,7 @@ m.draw(
         x=Axis(limits=("-0.52 * D", "1.67 * D")),
         y=Axis(limits=("-0.52 * D", "0.66 * D")),
     ),
-    confinement.both_resistances(include=13e6),
+    confinement.both_resistances(include=19e6),
 )
 
 m.define(

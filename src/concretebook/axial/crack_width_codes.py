@@ -103,29 +103,33 @@ m.feature(inputs="sigma_sr rho d_s c k_t", results="s_r_max_ec2 w_k_ec2 w_r_min 
 m.preset("Example 1: tie with 8 bars of 26 mm")
 m.preset("Example 2: wall, 16 mm at 150 mm", rho=0.008936, d_s=16, c=35, sigma_sr=340)
 
-LOADING = ("sigma_sr", 0, "max(f_sy, sigma_sr)")
+m.define(highest="max(f_sy, sigma_sr)")
+LOADING = ("sigma_sr", 0, "highest")
 m.draw(
     "width",
     "Width against stress",
     "Crack width against steel stress: the line of Eurocode 2, and the band between the tension chord's smallest and "
     "largest widths.",
     marks.graph(
-        Axis(r"Steel stress at the crack $\sigma_{sr}$", "MPa"),
+        Axis(r"Steel stress at the crack $\sigma_{sr}$", "MPa", include=("1.2 * highest",)),
         Axis("Crack width", "mm", include=(0,)),
         marks.band("sigma_sr", "w_r_min", "w_r_max", LOADING, breaks=["sigma_sr0"], points=2, colour="blue"),
         marks.curve(
-            "sigma_sr", "w_r_max", LOADING, breaks=["sigma_sr0"], points=2, colour="blue", label=r"chord, $\lambda$ = 1"
+            "sigma_sr", "w_r_max", LOADING, breaks=["sigma_sr0"], points=2, colour="blue", label="tension chord"
         ),
-        marks.curve(
-            "sigma_sr",
-            "w_r_min",
-            LOADING,
-            breaks=["sigma_sr0"],
-            points=2,
-            colour="blue",
-            dash="dashed",
-            label=r"chord, $\lambda$ = 0.5",
+        marks.curve("sigma_sr", "w_r_min", LOADING, breaks=["sigma_sr0"], points=2, colour="blue", dash="dashed"),
+        *(
+            marks.note(
+                "highest",
+                f"{key}(sigma_sr=highest)",
+                rf"$\lambda$ = {lam}",
+                "right",
+                colour="blue",
+                when="sigma_sr0 <= highest",
+            )
+            for key, lam in (("w_r_max", 1), ("w_r_min", 0.5))
         ),
+        marks.note("highest / 4", 0, "uncracked", "above", colour="blue", when="sigma_sr0 > highest / 2"),
         marks.curve(
             "sigma_sr",
             "w_k_ec2",

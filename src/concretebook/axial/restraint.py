@@ -286,7 +286,8 @@ m.draw(
         Axis(r"Concrete $\sigma_c$, in both cases", "MPa", include=(0, "1.5 * f_ctm")),
         marks.hline("f_ctm", label="$f_{ctm}$", label_at=0.1),
         near_crack("sigma_c", "orange"),
-        marks.dimension((0, "1.15 * f_ctm"), ("l_b", "1.15 * f_ctm"), when="l_b > 0", label="$l_b$ = {l_b}"),
+        marks.dimension((0, "1.3 * f_ctm"), ("l_b", "1.3 * f_ctm"), when="l_b > 0"),
+        marks.note("l_b", "1.3 * f_ctm", "$l_b$ = {l_b}", "right", when="l_b > 0"),
     ),
 )
 
@@ -299,16 +300,26 @@ m.draw(
         STRAIN,
         Axis("$N/A_s$", "MPa", include=(0, "f_sy")),
         marks.line(
-            (0, 0), ("last", "E_s * last"), colour="grey", dash="dashed", label="bare bar, cooled", label_at=0.3
+            (0, 0), ("last", "E_s * last"), colour="grey", dash="dashed", label="bare bar, cooled", label_at=0.9
         ),
         *history("sigma_sr_external", "blue", "cooling"),
         *history("sigma_sr_internal", "purple", "shrinkage"),
         marks.dimension(
-            ("eps", "sigma_sr_internal"), ("eps", "sigma_sr_external"), colour="red", label=r"$E_s \varepsilon$"
+            ("eps", "sigma_sr_internal"),
+            ("eps", "sigma_sr_external"),
+            colour="red",
+            label=r"$E_s \varepsilon$",
+            when="eps > 0",
         ),
     ),
 )
 
+# A short or low band has no room for its labels, so they stand together above it.
+CRAMPED = "eps_stabilised < 0.0006 or w_r_min < 0.08"
+m.define(
+    label_x=f"0.0003 if {CRAMPED} else (eps_r + eps_stabilised) / 2",
+    lifted="w_r_max + 0.3 * max(0.6, w_r(eps=last))",
+)
 m.draw(
     "width",
     "Width",
@@ -318,23 +329,15 @@ m.draw(
         STRAIN,
         Axis("Crack width", "mm", include=(0, 0.6)),
         marks.rectangle(("eps_r", "w_r_min"), ("eps_stabilised", "w_r_max"), colour="grey", fill=0.15, width=0),
-        marks.line(
-            ("eps_r", "w_r_max"),
-            ("eps_stabilised", "w_r_max"),
-            colour="grey",
-            dash="dashed",
-            width=1,
-            label=r"$w_{r,\mathrm{max}}$ = {w_r_max}",
-            label_at=0.3,
+        *(
+            marks.line(("eps_r", bound), ("eps_stabilised", bound), colour="grey", dash="dashed", width=1)
+            for bound in ("w_r_max", "w_r_min")
         ),
-        marks.line(
-            ("eps_r", "w_r_min"),
-            ("eps_stabilised", "w_r_min"),
-            colour="grey",
-            dash="dashed",
-            width=1,
-            label=r"$w_{r,\mathrm{min}}$ = {w_r_min}",
-            label_at=0.8,
+        marks.note(
+            "label_x", f"lifted if {CRAMPED} else w_r_max", r"$w_{r,\mathrm{max}}$ = {w_r_max}", "above", colour="grey"
+        ),
+        marks.note(
+            "label_x", f"lifted if {CRAMPED} else w_r_min", r"$w_{r,\mathrm{min}}$ = {w_r_min}", "below", colour="grey"
         ),
         *history("w_r", "blue", "stabilised"),
         marks.point("eps", "w_r", colour="red"),

@@ -219,10 +219,17 @@ m.draw(
     marks.graph(
         Axis("Distance $x$ from the middle", "mm", include=(-200, 200)),
         Axis("Displacement $u$", "mm", include=(-0.2, 0.2)),
-        marks.curve("x", "u_s", ELEMENT, colour="blue", label="steel", label_at=0.1),
-        marks.curve("x", "u_c", ELEMENT, colour="orange", label="concrete", label_at=0.1),
+        marks.curve("x", "u_s", ELEMENT, colour="blue"),
+        marks.note("-s_r/2", "u_s(x=-s_r/2)", "steel", "below", colour="blue"),
+        marks.curve("x", "u_c", ELEMENT, colour="orange"),
+        marks.note("-s_r/2", 0, "concrete", "above", colour="orange"),
         marks.dimension(
-            ("s_r/2", "u_c(x=s_r/2)"), ("s_r/2", "u_s(x=s_r/2)"), colour="purple", when=CRACKED, label="slip $w_r/2$"
+            ("s_r/2", "u_c(x=s_r/2)"),
+            ("s_r/2", "u_s(x=s_r/2)"),
+            colour="purple",
+            when=CRACKED,
+            label="slip $w_r/2$",
+            label_at=1,
         ),
     ),
 )
@@ -236,7 +243,7 @@ m.draw(
     "bare bar, shifted towards smaller strains.",
     marks.graph(
         Axis(r"Mean strain $\varepsilon_{sm}$", "‰", include=(0,)),
-        Axis(r"$\sigma_{sr} = N/A_s$", "MPa", include=(0,)),
+        Axis(r"$\sigma_{sr} = N/A_s$", "MPa", include=(0, "1.12 * f_sy")),
         marks.polygon(
             ("eps_sm(lam=1, sigma_sr=sigma_sr0)", "sigma_sr0"),
             ("eps_sm(lam=1, sigma_sr=f_sy)", "f_sy"),
@@ -249,15 +256,22 @@ m.draw(
         ),
         marks.line((0, 0), ("f_sy / E_s", "f_sy"), colour="grey", dash="dashed", label="bare bar", label_at=0.45),
         marks.hline("f_sy", label="$f_{sy}$", label_at=0.15),
-        marks.curve(
-            "eps_sm",
-            "sigma_sr",
-            LOADING,
-            breaks=["sigma_sr0"],
-            points=2,
-            colour="blue",
-            label=r"tie; band: $\lambda$ = 0.5 to 1",
-            label_at=0.85,
+        *(
+            marks.curve(
+                "eps_sm",
+                "sigma_sr",
+                LOADING,
+                breaks=["sigma_sr0"],
+                points=2,
+                colour="blue",
+                label=label,
+                label_at=0.85,
+                when=when,
+            )
+            for label, when in (
+                (r"tie; band: $\lambda$ = 0.5 to 1", "sigma_sr0 < f_sy"),
+                ("tie, uncracked", "sigma_sr0 >= f_sy"),
+            )
         ),
         marks.dimension(
             ("eps_sm", "sigma_sr"),

@@ -113,6 +113,25 @@ def note(x: Formula, y: Formula, text: str, anchor: Anchor = "centre", **style: 
     return _mark("text", (x, y), style, label=text, anchor=anchor)
 
 
+def key(styles: Sequence[Style], corner: Point, *, sample: Formula, pitch: Formula = 0) -> list[Mark]:
+    """For lines too close to be labelled: rows `pitch` apart from `corner` down, each a sample and its label."""
+    drawn: list[Mark] = []
+    left, right = corner[0], f"{corner[0]} + {sample}"
+    for row, style in enumerate(styles):
+        level = f"{corner[1]} - {row} * ({pitch})"
+        text: Style = {"colour": style["colour"], "switch": style.get("switch", "")}
+        if "when" in style:
+            text["when"] = style["when"]
+        drawn.append(line((left, level), (right, level), **unlabelled(style)))
+        drawn.append(note(right, level, style["label"], "right", **text))
+    return drawn
+
+
+def unlabelled(style: Style) -> Style:
+    """The style of a line whose label stands in a key."""
+    return style | {"label": ""}
+
+
 def hline(y: Formula, **style: Unpack[Style]) -> Mark:
     return _mark("hline", ("nan", y), style, colour="grey", dash="dashed", width=1)
 

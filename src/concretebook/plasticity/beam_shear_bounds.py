@@ -1,7 +1,6 @@
 """The plastic shear strength of a web with vertical stirrups, between a stress field and a mechanism."""
 
 from concretebook.authoring import Axis, Calculator, Mark, case, marks
-from concretebook.plasticity._key import key_column
 from concretebook.plasticity._limit_inputs import common
 from concretebook.plasticity._web_specimens import specimens
 
@@ -348,8 +347,12 @@ m.draw(
             dash="dotted",
         ),
         marks.curve("psi", "V_R / U", RATIOS, breaks=["psi_0", 0.1, 0.5], points=90, colour="teal"),
-        *key_column(
-            [("plastic", "teal", "solid"), ("25° limit", "purple", "dotted"), ("45° truss", "grey", "dashed")],
+        *marks.key(
+            [
+                {"label": "plastic", "colour": "teal"},
+                {"label": "25° limit", "colour": "purple", "dash": "dotted"},
+                {"label": "45° truss", "colour": "grey", "dash": "dashed"},
+            ],
             ("0.58 * richest", 0.25),
             sample="0.1 * richest",
             pitch=0.08,

@@ -2,8 +2,7 @@
 
 from concretebook.authoring import Axis, Calculator, marks
 from concretebook.axial.materials import materials
-from concretebook.core.figures import Mark, Panel
-from concretebook.plasticity._key import Entry, key_column
+from concretebook.core.figures import Colour, Dash, Mark, Panel
 from concretebook.plasticity.concrete_uniaxial import concrete_uniaxial
 
 compression_softening = m = Calculator(
@@ -147,7 +146,7 @@ m.preset("Girder T1: heavy stirrups", f_c=25.3, eps_1=0.0033)
 m.preset("Girder StbIII", f_c=62.1, eps_1=0.0125)
 m.preset("Girder VN4: light stirrups", f_c=57, eps_1=0.015)
 
-Laws = dict[str, Entry]
+Laws = dict[str, tuple[str, Colour, Dash]]
 MAIN: Laws = {
     "eta_hars": ("Hars", "teal", "solid"),
     "eta_kaufmann": ("Kaufmann", "blue", "solid"),
@@ -177,15 +176,19 @@ def curves(laws: Laws, key: str, start: float | str, end: float | str, times: st
     return drawn
 
 
+def named(laws: Laws) -> list[marks.Style]:
+    return [{"label": name, "colour": colour, "dash": dash, "switch": name} for name, colour, dash in laws.values()]
+
+
 def by_strain(laws: Laws) -> Panel:
     """The laws against the strain, under a key in two columns."""
-    entries = list(laws.values())
+    entries = named(laws)
     return marks.graph(
         Axis(r"Transverse strain $\varepsilon_1$", "‰", limits=(0, "1.03 * widest")),
         Axis("$f_{ce}/f_c$", limits=(0, 1.05)),
         *curves(laws, "eps_1", 0, "widest"),
-        *key_column(entries[:3], ("0.24 * widest", 0.98), sample="0.08 * widest", pitch=0.1, switched=True),
-        *key_column(entries[3:], ("0.58 * widest", 0.98), sample="0.08 * widest", pitch=0.1, switched=True),
+        *marks.key(entries[:3], ("0.24 * widest", 0.98), sample="0.08 * widest", pitch=0.1),
+        *marks.key(entries[3:], ("0.58 * widest", 0.98), sample="0.08 * widest", pitch=0.1),
     )
 
 
@@ -212,12 +215,11 @@ m.draw(
         Axis("Cylinder strength $f_c$", "MPa", include=(20,)),
         Axis("Effective strength $f_{ce}$", "MPa", limits=(0, "ceiling")),
         *curves(MAIN, "f_c", "weakest", "strongest", "f_c"),
-        *key_column(
-            list(MAIN.values()),
+        *marks.key(
+            named(MAIN),
             ("weakest", "0.94 * ceiling"),
             sample="0.07 * strongest",
             pitch="0.09 * ceiling",
-            switched=True,
         ),
     ),
 )

@@ -1,7 +1,6 @@
 """A deep beam without stirrups: one strut, two nodes and a tie, and the mechanism that proves them exact."""
 
 from concretebook.authoring import Axis, Calculator, Mark, case, marks
-from concretebook.plasticity._key import Entry, key_column
 from concretebook.plasticity._limit_inputs import common
 
 DERIVED = "Derived here"
@@ -276,10 +275,10 @@ m.draw(
 )
 
 m.define(longest="max(4, 1.03 * a_0 / h)")
-TIES: dict[float, Entry] = {
-    0.5: (r"$\omega$ ≥ 0.5", "grey", "dashed"),
-    0.1: (r"$\omega$ = 0.1", "grey", "dashdot"),
-    0.03: (r"$\omega$ = 0.03", "grey", "dotted"),
+TIES: dict[float, marks.Style] = {
+    0.5: {"label": r"$\omega$ ≥ 0.5", "colour": "grey", "dash": "dashed", "width": 1.5},
+    0.1: {"label": r"$\omega$ = 0.1", "colour": "grey", "dash": "dashdot", "width": 1.5},
+    0.03: {"label": r"$\omega$ = 0.03", "colour": "grey", "dash": "dotted", "width": 1.5},
 }
 m.draw(
     "span",
@@ -291,23 +290,21 @@ m.draw(
         Axis("Slenderness $a_0/h$", "", limits=(0, "longest")),
         Axis("$V_R/(f_{ce} b_w h)$", "", limits=(0, 0.5)),
         marks.rectangle((2, 0), ("longest", 0.5), colour="grey", fill=0.12, width=0),
-        marks.note("1 + longest / 2", 0.45, "may be unsafe", colour="grey"),
+        marks.note("1 + longest / 2", 0.47, "shaded: may be unsafe", colour="grey"),
         *(
             marks.curve(
                 "ratio",
                 f"relative(a_0=ratio * h, omega={omega})",
                 ("ratio", 0, "longest"),
-                colour=colour,
-                dash=dash,
-                width=1.5,
+                **marks.unlabelled(style),
             )
-            for omega, (_, colour, dash) in TIES.items()
+            for omega, style in TIES.items()
         ),
         marks.curve("ratio", "relative(a_0=ratio * h)", ("ratio", 0, "longest"), colour="teal"),
         marks.point("a_0 / h", "relative", colour="red"),
-        *key_column(
-            [*TIES.values(), (r"$\omega$ = {omega}", "teal", "solid")],
-            ("0.55 * longest", 0.37),
+        *marks.key(
+            [*TIES.values(), {"label": r"$\omega$ = {omega}", "colour": "teal"}],
+            ("0.62 * longest", 0.35),
             sample="0.1 * longest",
             pitch=0.05,
         ),

@@ -1,7 +1,6 @@
 """The stress field of a shear span: a fan at each plate, parallel struts between, and the forces in the chords."""
 
 from concretebook.authoring import Axis, Calculator, Mark, case, marks
-from concretebook.plasticity._key import key_column
 from concretebook.plasticity._limit_inputs import common
 
 DERIVED = "Derived here"
@@ -334,11 +333,11 @@ m.draw(
         marks.hline("-sigma_c", width=2),
         marks.curve("z * d_v", "fan_A(s=1)", ("z", 0, 1), points=40, colour="teal"),
         marks.curve("z * d_v", "fan_A(s=0)", ("z", 0, 1), points=40, colour="teal", dash="dotted"),
-        *key_column(
+        *marks.key(
             [
-                ("fan, inner edge", "teal", "solid"),
-                ("fan, outer edge", "teal", "dotted"),
-                ("parallel field", "grey", "dashed"),
+                {"label": "fan, inner edge", "colour": "teal"},
+                {"label": "fan, outer edge", "colour": "teal", "dash": "dotted"},
+                {"label": "parallel field", "colour": "grey", "dash": "dashed"},
             ],
             ("0.52 * d_v", "0.92 * ceiling"),
             sample="0.09 * d_v",

@@ -227,7 +227,7 @@ m.draw(
     "mean strain, because it yields only near the cracks.",
     marks.graph(
         Axis("Strain", "‰", limits=(0, "min(eps_su, max(0.02, 1.6 * eps_sm(sigma=f_t)))")),
-        Axis(r"Stress at the crack $\sigma_{sw}$", "MPa", include=(0,)),
+        Axis(r"Stress at the crack $\sigma_{sw}$", "MPa", include=(0, "1.12 * f_t")),
         marks.curve(
             "eps_bare",
             "sigma",
@@ -240,8 +240,8 @@ m.draw(
         ),
         marks.curve("eps_bare", "sigma", ("sigma", "0.85 * f_y", "f_t"), colour="grey", dash="dashed"),
         marks.curve("eps_sm", "sigma", ("sigma", 0, "0.85 * f_y"), points=20, colour="blue"),
-        marks.curve("eps_sm", "sigma", ("sigma", "0.85 * f_y", "f_t"), colour="blue", label="embedded", label_at=0.92),
-        marks.point("eps_sm(sigma=f_t)", "f_t", colour="blue", marker="cross", label="breaks"),
+        marks.curve("eps_sm", "sigma", ("sigma", "0.85 * f_y", "f_t"), colour="blue"),
+        marks.point("eps_sm(sigma=f_t)", "f_t", colour="blue", marker="cross", label="embedded: breaks"),
         marks.point("eps_z", "sigma_sw", colour="red"),
     ),
 )

@@ -284,9 +284,9 @@ m.draw(
     marks.graph(
         Axis("Load $F$", "kN", include=(0,)),
         Axis("Share of the shear", "kN", include=(0,)),
-        marks.hline(0),
-        marks.curve("F", "V_p", LOADING, colour="purple", label="tendon", label_at=0.15),
-        marks.curve("F", "V_cc", LOADING, colour="teal", label="arch", label_at=0.2),
+        marks.hline(0, dash="solid"),
+        marks.curve("F", "V_p", LOADING, colour="purple", dash="dashdot", label="tendon", label_at=0.15),
+        marks.curve("F", "V_cc", LOADING, colour="teal", width=3, label="arch", label_at=0.2),
         marks.curve("F", "V_web", LOADING, colour="orange", label="web", label_at=0.9),
         marks.vline("F"),
     ),

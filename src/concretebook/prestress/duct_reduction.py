@@ -133,13 +133,13 @@ m.preset("Girder B7: no grout", duct="empty", duct_width=40, b_w=100)
 
 #: Each rule's label and line. Many coincide, so they differ in dash and width as well as in colour.
 RULES: dict[str, marks.Style] = {
-    "eta_aashto": {"label": "AASHTO", "colour": "gold"},
-    "eta_leonhardt": {"label": "Leonhardt, BS", "colour": "green"},
+    "eta_aashto": {"label": "AASHTO", "colour": "gold", "width": 1.2},
+    "eta_leonhardt": {"label": "Leonh., BS", "colour": "green"},
     "eta_sia262": {"label": "SIA", "colour": "purple", "width": 3.5, "label_at": 0.95},
-    "eta_ec2": {"label": "EC2", "colour": "blue", "dash": "dashed", "label_at": 0.7},
-    "eta_din1045": {"label": "DIN", "colour": "orange", "dash": "dashdot", "label_at": 0.3},
-    "eta_mc78": {"label": "MC78", "colour": "teal", "dash": "dotted", "switch": "Model Codes", "label_at": 0.6},
-    "eta_mc90": {"label": "MC90", "colour": "grey", "dash": "dotted", "switch": "Model Codes", "label_at": 0.2},
+    "eta_ec2": {"label": "EC2", "colour": "blue", "dash": "dashed", "label_at": 0.45},
+    "eta_din1045": {"label": "DIN", "colour": "orange", "dash": "dashdot"},
+    "eta_mc78": {"label": "MC78", "colour": "teal", "dash": "dotted", "switch": "Model Codes"},
+    "eta_mc90": {"label": "MC90", "colour": "grey", "dash": "dashed", "width": 1, "switch": "Model Codes"},
 }
 RATIO = Axis(r"Duct ratio $\delta_D$", limits=(0, 0.75))
 FACTOR = Axis(r"Factor $\eta_D$", limits=(0, 1.05))
@@ -149,22 +149,48 @@ def rule_line(key: str, style: marks.Style) -> Mark:
     return marks.curve("delta", key, ("delta", 0, 0.75), breaks=["1/8", "1/6"], points=2, **style)
 
 
+def names_of_three(duct: str) -> dict[str, str]:
+    """The labels of AASHTO, SIA and EC2. The last two share one line, except for a plastic duct."""
+    if duct == "plastic":
+        return {"eta_aashto": "AASHTO", "eta_sia262": "SIA", "eta_ec2": "EC2"}
+    return {"eta_aashto": "AASHTO", "eta_sia262": "SIA, EC2", "eta_ec2": ""}
+
+
 m.draw(
     "rules",
     "Rules and tests",
     "The factor of each rule against the duct ratio, for the chosen kind of duct, over the prism tests with that kind. "
-    "Most rules are straight lines, some with a jump where a small duct begins to count.",
+    "Most rules are straight lines, some with a jump where a small duct begins to count. The key gives each "
+    "rule's factor at the chosen ratio.",
     marks.graph(
         RATIO,
         FACTOR,
         *(mark for duct in KINDS for mark in prisms_by_filling(duct, when=f"duct == '{duct}'")),
         *(marks.note(0.01, 0.05, f"○ prism tests{LEGEND[duct]}", "right", when=f"duct == '{duct}'") for duct in KINDS),
-        *(rule_line(key, style) for key, style in RULES.items()),
-        marks.vline("delta", colour="red", label=r"$\delta_D$ = {delta}", label_at=0.2),
+        *(rule_line(key, marks.unlabelled(style)) for key, style in RULES.items()),
+        *marks.key(
+            [
+                style | {"label": f"{style['label']}: {{{key}}}"}
+                for key, style in sorted(RULES.items(), key=lambda rule: len(rule[1]["label"]))
+            ],
+            (0.015, 0.55),
+            sample=0.06,
+            pitch=0.07,
+        ),
+        # The line stops short of the key.
+        marks.line(
+            ("delta", "0.6 if delta < 0.37 else 0.1"),
+            ("delta", 1.05),
+            colour="red",
+            dash="dashed",
+            width=1,
+            label=r"$\delta_D$ = {delta}",
+            label_at=0.05,
+        ),
     ),
 )
 
-NAMES = dict(zip(RULES, ("AASHTO", "Leonh., BS", "SIA", "EC2", "DIN", "MC78", "MC90"), strict=True))
+NAMES = {key: style["label"] for key, style in RULES.items()}
 m.draw(
     "width",
     "Width left",
@@ -205,11 +231,8 @@ m.draw(
             Axis(r"$\eta_D$", limits=(0, 1.05)),
             *prisms_by_filling(duct),
             *(
-                rule_line(
-                    key,
-                    {**RULES[key], "at": {"duct": f"'{duct}'"}, "label": NAMES[key] if duct == "plastic" else ""},
-                )
-                for key in ("eta_aashto", "eta_sia262", "eta_ec2")
+                rule_line(key, {**RULES[key], "at": {"duct": f"'{duct}'"}, "label": name})
+                for key, name in names_of_three(duct).items()
             ),
             marks.vline("delta", colour="red"),
             title=m.inputs["duct"].options[duct],

@@ -4,7 +4,7 @@ from concretebook.authoring import Axis, Calculator, marks
 from concretebook.axial.materials import materials
 from concretebook.prestress._prisms import LEGEND, prism_marks, prisms_by_filling
 from concretebook.prestress._web_inputs import web
-from concretebook.prestress.duct_reduction import RULES, duct_reduction
+from concretebook.prestress.duct_reduction import RULES, duct_reduction, names_of_three
 
 duct_splitting = m = Calculator(
     "duct-splitting",
@@ -182,8 +182,8 @@ m.draw(
             )
             for side in SIDES
         ),
-        marks.dimension((0, -0.65), ("a_ratio", -0.65)),
-        marks.note("a_ratio / 2", -0.67, "tension $p$ over $a_D$", "below", colour="orange"),
+        marks.dimension((0, -0.65), ("a_ratio", -0.65), when="delta > 0"),
+        marks.note("a_ratio / 2", -0.67, "tension $p$ over $a_D$", "below", colour="orange", when="delta > 0"),
         marks.note(-1.4, -0.67, "crack at failure", "below", colour="red", when="delta > 0"),
         marks.note(0, 0.52, r"$\sigma_{cI}$ = {sigma_cI}", "above", colour="teal"),
         marks.note(-2.35, 0.52, r"$\sigma_c$", "above", colour="teal"),
@@ -200,7 +200,7 @@ m.draw(
     ),
 )
 
-RATIO = Axis(r"Duct ratio $\delta_D$", limits=(0, 0.7))
+RATIO = Axis(r"Duct ratio $\delta_D$", limits=(0, 0.87))
 FACTOR = Axis(r"Factor $\eta_D = \sigma_c/f_c$", limits=(0.1, 1.1))
 DUCTS = ("delta", 0, 0.66)
 TYPES: list[tuple[str, float, marks.Style]] = [
@@ -233,16 +233,8 @@ m.draw(
                     width=1,
                     switch="net section",
                 ),
-                marks.curve(
-                    "delta",
-                    "eta_D",
-                    DUCTS,
-                    points=24,
-                    at={"mu": mu},
-                    colour=colour,
-                    label=style["label"],
-                    label_at=0.97,
-                ),
+                marks.curve("delta", "eta_D", DUCTS, points=24, at={"mu": mu}, colour=colour),
+                marks.note(0.665, "eta_D", style["label"], "right", at={"mu": mu, "delta": DUCTS[2]}, colour=colour),
                 prism_marks(kind, colour=colour, marker=style["marker"], switch="tests"),
             )
         ),
@@ -273,13 +265,25 @@ m.draw(
                         DUCTS,
                         breaks=["1/8"],
                         points=2,
-                        **(RULES[key] | {"when": when}),
+                        **(RULES[key] | {"when": when, "label": ""}),
                     )
-                    for key in ("eta_aashto", "eta_sia262", "eta_ec2")
+                    for key in names_of_three(duct)
+                ),
+                *(
+                    marks.note(
+                        0.665,
+                        duct_reduction.borrow(key, duct=f"'{duct}'", delta=DUCTS[2]),
+                        name,
+                        "right",
+                        colour=RULES[key]["colour"],
+                        when=when,
+                    )
+                    for key, name in names_of_three(duct).items()
+                    if name
                 ),
             )
         ),
-        marks.curve("delta", "eta_D", DUCTS, points=24, colour="teal", width=3, label="Hars", label_at=0.9),
+        marks.curve("delta", "eta_D", DUCTS, points=24, colour="teal", width=3, label="Hars", label_at=0.95),
         marks.point("delta", "eta_D", colour="red"),
     ),
 )

@@ -235,6 +235,7 @@ m.draw(
         marks.arrow((0, "-0.45 * d_v"), (0, "-0.08 * d_v")),
         marks.note("a - b_Q / 4", "1.3 * d_v", "$V_R$ = {V_R}", "left"),
         marks.point("x_fail", "zeta_fail * d_v", colour="red", when="mode < 2"),
+        marks.note(0, "1.3 * d_v", "stirrups break", "right", colour="red", when="mode == 2"),
         marks.dimension(("a + b_Q / 2 - l_fan", "-0.15 * d_v"), ("a + b_Q / 2", "-0.15 * d_v")),
         marks.note("a + (b_Q - l_fan) / 2", "-0.17 * d_v", "fan, not checked", "below"),
         y=Axis(limits=("-0.5 * d_v", "1.5 * d_v")),

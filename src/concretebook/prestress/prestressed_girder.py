@@ -416,6 +416,8 @@ m.draw(
         marks.point("x_p", "V_R", colour="red", label="$V_R$"),
     ),
 )
+REAL_BOND: marks.Style = {"label": "$k_b$ = {k_b}", "colour": "blue"}
+FULL_BOND: marks.Style = {"label": "whole perimeter bonded", "colour": "green", "dash": "dashed"}
 m.draw(
     "bond",
     "Bond",
@@ -425,18 +427,12 @@ m.draw(
         Axis("Distance $x$ from the largest moment", "mm", include=(0,)),
         Axis(r"Tendon stress $\sigma_p$", "MPa", include=(0,)),
         marks.hline("f_p01", label="$f_{py}$"),
-        marks.hline("sigma_ref", label=r"$\sigma_{p\infty}$", label_at=0.15, when="sigma_ref > 0"),
+        marks.hline("sigma_ref", label=r"$\sigma_{p\infty}$", label_at=0.97, when="sigma_ref > 0"),
         marks.curve(
-            "x_p",
-            "sigma_p",
-            ("x_p", 0, "max(x_0, x_p)"),
-            at={"k_b": 1},
-            colour="green",
-            dash="dashed",
-            label="whole perimeter bonded",
-            label_at=0.7,
+            "x_p", "sigma_p", ("x_p", 0, "max(x_0, x_p)"), **(marks.unlabelled(FULL_BOND) | {"at": {"k_b": 1}})
         ),
-        marks.curve("x_p", "sigma_p", ("x_p", 0, "max(x_0, x_p)"), colour="blue", label="$k_b$ = {k_b}", label_at=0.9),
+        marks.curve("x_p", "sigma_p", ("x_p", 0, "max(x_0, x_p)"), **marks.unlabelled(REAL_BOND)),
+        *marks.key([REAL_BOND, FULL_BOND], ("0.03 * x_0", "0.16 * f_p01"), sample="0.1 * x_0", pitch="0.09 * f_p01"),
         marks.point("x_p", "sigma_p", colour="red"),
     ),
 )

@@ -207,7 +207,7 @@ m.draw(
     marks.graph(
         Axis("Applied shear $V$", "kN", include=(0,)),
         Axis("Resistance under that shear", "kN", include=(0,)),
-        marks.line((0, 0), ("far", "far"), colour="grey", dash="dashed", label="resistance = load", label_at=0.3),
+        marks.line((0, 0), ("far", "far"), colour="grey", dash="dashed", label="resistance = load", label_at=0.97),
         marks.curve(
             "V",
             "min(V_sum, V_max)",
@@ -217,7 +217,10 @@ m.draw(
             label="resistance",
             label_at=0.15,
         ),
-        marks.point("V_R", "V_R", colour="red", label="$V_R$ = {V_R}"),
+        marks.line(
+            ("V_R", 0), ("V_R", "V_R"), colour="red", dash="dotted", width=1, label="$V_R$ = {V_R}", label_at=0.1
+        ),
+        marks.point("V_R", "V_R", colour="red"),
     ),
 )
 ALONG = ("a_v", "min(300, a_v)", "longest")
@@ -232,7 +235,7 @@ m.draw(
         Axis("Resistance $V_R$", "kN", include=(0, "1.12 * V_R(a_v=300)")),
         marks.band("a_v", 0, "V_p", ALONG, points=2, colour="purple", fill=0.3),
         marks.band("a_v", "V_p", "lower", ALONG, breaks=["closed"], points=40, colour="teal", fill=0.35),
-        marks.band("a_v", "lower", "V_R", ALONG, breaks=["closed"], points=40, colour="blue", fill=0.3),
+        marks.band("a_v", "lower", "V_R", ALONG, breaks=["closed"], points=40, colour="blue", fill=0.3, width=1),
         marks.note("a_v", "V_p / 2", "tendon $V_p$", at={"a_v": "longest / 4"}, when="V_p > 0.07 * V_R"),
         marks.note("a_v", "(V_p + lower) / 2", "concrete $V_c$", at={"a_v": "longest / 4"}),
         marks.note(

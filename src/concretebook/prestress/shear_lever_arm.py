@@ -141,6 +141,7 @@ m.draw(
         *(marks.point(x, "-d_s", colour="blue", when="A_s > 0") for x in (0.63, 0.97)),
         marks.note(0.5, "-d_p", "tendon", "left", colour="purple"),
         marks.note(0.5, "-d_s", "bars", "left", colour="blue", when="A_s > 0 and d_s - d_p > 0.05 * h"),
+        marks.note(0.8, "-h", "bars", "below", colour="blue", when="A_s > 0 and d_s - d_p <= 0.05 * h"),
         *(
             mark
             for column, (key, (label, colour, _)) in enumerate(ARMS.items())
@@ -155,13 +156,14 @@ m.draw(
         y=Axis(include=("-1.18 * h", "0.05 * h")),
     ),
 )
+WIDTHS = {"z_m": 1.2, "z_w": 3}
 m.draw(
     "depth",
     "Tendon depth",
     "The five lever arms against the depth of the tendon. They nearly agree for a low tendon, and part as it rises "
     "towards the support.",
     marks.graph(
-        Axis("Depth of the tendon $d_p$", "mm"),
+        Axis("Depth of the tendon $d_p$", "mm", include=("1.2 * d_s",)),
         Axis("Lever arm", "mm", include=(200, "d_s")),
         *(
             marks.curve(
@@ -172,10 +174,18 @@ m.draw(
                 points=2,
                 colour=colour,
                 dash=dash,
-                label=label,
-                label_at=place,
+                width=WIDTHS.get(key, 2),
             )
-            for place, (key, (label, colour, dash)) in zip((0.1, 0.1, 0.05, 0.25, 0.45), ARMS.items(), strict=True)
+            for key, (_, colour, dash) in reversed(ARMS.items())
+        ),
+        *marks.key(
+            [
+                {"label": label, "colour": colour, "dash": dash, "width": WIDTHS.get(key, 2)}
+                for key, (label, colour, dash) in ARMS.items()
+            ],
+            ("1.03 * d_s", "0.9 * d_s"),
+            sample="0.07 * d_s",
+            pitch="0.09 * d_s",
         ),
         marks.vline("d_p"),
         marks.point("d_p", "z_w", colour="red"),

@@ -410,7 +410,7 @@ m.draw(
     "follow the chosen rule and "
     "factors. Nearly all values lie below one.",
     marks.graph(
-        Axis("Calculated over measured shear", "", limits=(0, 1.45)),
+        Axis("Calculated over measured shear", "", limits=(0, 1.55)),
         Axis(
             limits=(KEY - 0.5, len(TESTED) - 0.4),
             reverse=True,

@@ -150,8 +150,8 @@ RULES: dict[str, tuple[str, str, str, Colour, Dash]] = {
     "ec2": ("by Eurocode 2", "EC2", "EC2", "blue", "dashed"),
     "aci": ("by ACI 318", "ACI", "ACI", "orange", "solid"),
     "csa": ("by CSA A23.3", "CSA", "CSA", "green", "dashdot"),
-    "aashto": ("by AASHTO", "AASHTO", "AASHTO", "gold", "solid"),
-    "bonded": ("with bond", "bond", "bonded", "grey", "dotted"),
+    "aashto": ("by AASHTO", "AASHTO", "AASHTO", "gold", "dotted"),
+    "bonded": ("with bond", "bond", "bonded", "grey", "solid"),
 }
 for rule, (words, index, *_) in RULES.items():
     m.step(
@@ -180,44 +180,42 @@ m.preset("Beam of chapter 15")
 m.preset("Slender: 40 depths", L=24000)
 m.preset("Heavy prestress", A_p=1800, sigma_pe=900, lambda_m=0.2, A_s=0)
 
-m.define(rigorous="dsigma_plaehn if 0 <= phi_cr < 1 and x_u <= h else nan")
+m.define(rigorous="dsigma_plaehn if 0 <= phi_cr < 1 and x_u <= h else nan", ceiling="max(600, f_py - sigma_pe)")
 
 
-def rivals(x: str, over: marks.Span, rigorous_points: int, breaks: list[str]) -> list[Mark]:
+def rivals(x: str, ends: tuple[str, str], over: marks.Span, rigorous_points: int, breaks: list[str]) -> list[Mark]:
     """The six gains. Each point of Plähn's curve is a root over a quadrature over a root, so it gets few."""
     curves = [
         marks.curve(
             x, "rigorous", over, points=rigorous_points, log=True, colour="purple", width=3, label="Plähn", label_at=0.6
         )
     ]
-    for place, (rule, (_, _, label, colour, dash)) in zip(
-        (0.1, 0.3, 0.08, 0.2, 0.7), list(RULES.items())[1:], strict=True
-    ):
-        curves.append(
-            marks.curve(
-                x,
-                f"dsigma_{rule}",
-                over,
-                points=50,
-                breaks=breaks,
-                colour=colour,
-                dash=dash,
-                label=label,
-                label_at=place,
-            )
-        )
-    return [*curves, marks.vline(x), marks.point(x, "dsigma_plaehn", colour="red")]
+    for column, (rule, (_, _, label, colour, dash)) in enumerate(list(RULES.items())[1:]):
+        style: marks.Style = {"label": label, "colour": colour, "dash": dash, "label_at": 0.7}
+        if rule != "bonded":
+            span = f"({ends[1]} - {ends[0]})"
+            corner = (f"{ends[0]} + {0.24 * column:.2f} * {span}", "1.15 * ceiling")
+            curves += marks.key([style], corner, sample=f"0.08 * {span}")
+            style = marks.unlabelled(style)
+        curves.append(marks.curve(x, f"dsigma_{rule}", over, points=50, breaks=breaks, **style))
+    here = marks.line((x, 0), (x, "1.07 * ceiling"), colour="grey", dash="dashed", width=1)
+    return [*curves, here, marks.point(x, "dsigma_plaehn", colour="red")]
 
 
-GAIN = Axis(r"Gain of tendon stress $\Delta\sigma_p$", "MPa", include=(0, 650))
+GAIN = Axis(r"Gain of tendon stress $\Delta\sigma_p$", "MPa", include=(0, "1.2 * ceiling"))
 m.draw(
     "span",
     "Span",
     "The gain of tendon stress against the slenderness. Plähn's hardly changes, the rules of CSA and AASHTO fall "
     "with the span, "
     "and that of ACI has a step at 35.",
-    marks.graph(Axis("Slenderness $L/h$", ""), GAIN, *rivals("L / h", ("L", "8 * h", "max(50 * h, L)"), 5, ["35 * h"])),
+    marks.graph(
+        Axis("Slenderness $L/h$", ""),
+        GAIN,
+        *rivals("L / h", ("8", "max(50, L / h)"), ("L", "8 * h", "max(50 * h, L)"), 5, ["35 * h"]),
+    ),
 )
+AREAS = ("min(b * h / 600, A_p)", "max(b * h / 90, A_p)")
 m.draw(
     "area",
     "Tendon area",
@@ -226,7 +224,7 @@ m.draw(
     marks.graph(
         Axis("Tendon area $A_p$", "mm²"),
         GAIN,
-        *rivals("A_p", ("A_p", "min(b * h / 600, A_p)", "max(b * h / 90, A_p)"), 10, []),
+        *rivals("A_p", AREAS, ("A_p", *AREAS), 10, []),
     ),
 )
 m.draw(

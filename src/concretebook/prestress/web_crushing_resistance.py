@@ -162,6 +162,8 @@ m.define(
     strength="V_w / (b_w * d_v * plastic * f_c)",
     left="max(0, i / 2)",
     right="min(4, i / 2 + cot(theta))",
+    named="min(0.12 * plastic * f_c / f_y, most / 2)",
+    widest="max(0.6, 1.05 * amount)",
     stirrup_gap="0.5 / (1 + 60 * rho_w)",
 )
 m.draw(
@@ -200,9 +202,8 @@ m.draw(
             points=121,
             colour="grey",
             dash="dashed",
-            label="45° truss",
-            label_at=0.5,
         ),
+        marks.note("named + 0.06 * most", "V_p + b_w * d_v * named * f_y", "45° truss", "right", colour="grey"),
         marks.curve("most * u^2", "V_R(rho_w=most * u^2)", ("u", 0, 1), points=81, colour="teal"),
         marks.point("rho_w", "V_R", colour="red", label="{V_R}"),
     ),
@@ -211,9 +212,10 @@ m.draw(
 # Both axes are divided by the strength that is left after brittleness and ducts, so that all girders share one graph.
 TESTED = [row for row in data.table("hars-girders") if row["tendons"] == "none"]
 RULES: dict[str, marks.Style] = {
-    "constant": {"label": "constant 0.6", "colour": "grey", "dash": "dashed", "label_at": 0.9},
-    "ratio": {"label": "ratio, this web", "colour": "purple", "dash": "dashdot", "label_at": 0.97},
-    "angle": {"label": "angle", "colour": "teal", "label_at": 0.95},
+    "constant": {"label": "constant 0.6", "colour": "grey", "dash": "dashed"},
+    "ratio": {"label": "ratio, this web", "colour": "purple", "dash": "dashdot"},
+    "angle": {"label": "angle", "colour": "teal"},
+    "strain": {"label": "strain, this web", "colour": "orange", "dash": "dotted", "when": "criterion == 'strain'"},
 }
 
 
@@ -229,17 +231,18 @@ m.draw(
     "The resistance against the amount of stirrups for three rules, with three tests. The constant 0.6 is unsafe "
     "for light stirrups and wasteful for heavy ones.",
     marks.graph(
-        Axis(r"Stirrups $\omega/(\eta_{fc}\eta_{\mathrm{net}})$", limits=(0, "max(0.6, 1.05 * amount)")),
+        Axis(r"Stirrups $\omega/(\eta_{fc}\eta_{\mathrm{net}})$", limits=(0, "widest")),
         Axis(r"$V_w/(b_w d_v \eta_{fc} \eta_{\mathrm{net}} f_c)$", include=(0, 0.43)),
         *(
             marks.curve(
                 "amount(rho_w=swept)",
                 "strength(rho_w=swept)",
                 ("u", 0, 1),
-                **(style | {"at": {"criterion": f"'{name}'"}}),
+                **(marks.unlabelled(style) | {"at": {} if "when" in style else {"criterion": f"'{name}'"}}),
             )
             for name, style in RULES.items()
         ),
+        *marks.key(list(RULES.values()), ("0.5 * widest", 0.15), sample="0.1 * widest", pitch=0.035),
         *(marks.point(*tested_point(row), marker="ring", label=row["specimen"]) for row in TESTED),
         marks.point("amount", "strength", colour="red"),
     ),

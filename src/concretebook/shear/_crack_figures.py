@@ -173,7 +173,7 @@ def _stacks(m: Calculator) -> None:
         "Left: the four shares with the cut-offs, stacked against the opening at the bars. Right: the shares that the "
         "source calculated for ten beams at their peak load, with the measured shear forces.",
         marks.graph(
-            Axis("Opening $u_s$", "mm", limits=(0, "u_end")),
+            Axis("Opening $u_s$", "mm", limits=(0, "1.05 * u_end")),
             Axis("Shear force", "kN", limits=(0, "ceiling")),
             marks.band("u_s", 0, "V_cz", openings, points=2, colour="teal", fill=0.25),
             marks.band("u_s", "V_cz", "V_cz + V_da", openings, points=2, colour="blue", fill=0.5),

@@ -125,6 +125,12 @@ m.draw(
     ),
 )
 
+
+def stroke(law: str) -> float:
+    """Walraven's line is wider, so that it shows under that of the Model Code, which nearly covers it."""
+    return 2 if law == "walraven" else 1
+
+
 m.define(s_end="max(2, s)", w_end="max(1.5, w)")
 m.draw(
     "slip",
@@ -143,12 +149,12 @@ m.draw(
                 points=41,
                 colour=colour,
                 dash="dashed" if law == "walraven" else "solid",
-                width=2 if stress == "tau" else 1.2,
+                width=(2 if stress == "tau" else 1.2) * stroke(law),
                 label=name * (stress == "tau"),
-                label_at=0.5 if row < 2 else 0.9,
+                label_at=0.9,
                 switch=name,
             )
-            for row, (law, (_, name, colour)) in enumerate(LAWS.items())
+            for law, (_, name, colour) in LAWS.items()
             for stress in ("tau", "sigma")
         ),
     ),
@@ -173,10 +179,11 @@ m.draw(
                 colour=colour,
                 dash="dashed" if law == "walraven" else "solid",
                 label=name,
-                label_at=0.1 + 0.06 * row,
+                width=2 * stroke(law),
+                label_at=place,
                 switch=name,
             )
-            for row, (law, (_, name, colour)) in enumerate(LAWS.items())
+            for place, (law, (_, name, colour)) in zip((0.05, 0.15, 0.48, 0.35, 0.05, 0.75), LAWS.items(), strict=True)
         ),
         marks.curve(
             "w", "tau_mcft", OPENINGS, points=30, colour="ink", dash="dotted", label="MCFT", label_at=0.1, switch="MCFT"

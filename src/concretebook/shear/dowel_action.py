@@ -117,8 +117,8 @@ m.draw(
         marks.line(("bar", 0), ("bar", "level"), each=BARS, colour="grey", dash="dashed", when=SIDE),
         marks.circle(("bar", "level"), "d_b/2", each=BARS, colour="blue", fill=1),
         marks.arrow(("bar", "level + d_b/2 + 0.5 * (top - level)"), ("bar", "level + d_b/2"), each=BARS),
-        marks.note("b_w/2", "top", "plane of the bars: {V_vintzeleou_side}", "above"),
-        marks.note("b_w/2", 0, "through the cover: {V_vintzeleou_bottom}", "below"),
+        marks.note("b_w/2", "top", "split in the plane of the bars: {V_vintzeleou_side}", "above"),
+        marks.note("b_w/2", 0, "split through the cover: {V_vintzeleou_bottom}", "below"),
         y=Axis(include=("-0.2 * top", "1.2 * top")),
     ),
 )

@@ -179,7 +179,7 @@ m.draw(
                 switch="other ratios",
                 when=f"{ratio} * f_y <= f_c",
             )
-            for ratio, place in ((0.005, 0.45), (0.02, 0.75))
+            for ratio, place in ((0.005, 0.32), (0.02, 0.62))
         ),
         marks.curve(
             "a_d", "M_ratio", SPANS, breaks=KINKS, points=40, colour="blue", label=r"$\rho_l$ = {rho_l}", label_at=0.85

@@ -1,5 +1,7 @@
 """A cracked specimen sheared against elastic rods: the opening at which the rods balance the wedging of the crack."""
 
+from typing import Literal
+
 from concretebook.authoring import Axis, Calculator, Mark, case, marks
 from concretebook.data import table
 from concretebook.shear._inputs import THESIS, common
@@ -131,7 +133,10 @@ m.variable("v", "v", "position along a curve", "")
 m.define(s_end="max(2.5, s)", gap="30 * w / (1 + w/4)", drop="20 * s / (1 + s/4)")
 
 
-def paths(result: str) -> list[Mark]:
+TESTED_RODS = {"softest": 0.90, "stiffest": 5.24}
+
+
+def paths(result: str, labelled: bool = True) -> list[Mark]:
     """A result against slip: for these rods, and for the softest and the stiffest that were tested."""
     x, y, along = "s_end * v^3", f"{result}(s=s_end * v^3)", ("v", 0, 1)
     return [
@@ -141,22 +146,30 @@ def paths(result: str) -> list[Mark]:
                 y,
                 along,
                 points=16,
-                at={"k_r": stiffness},
+                at={"k_r": TESTED_RODS[name]},
                 colour="grey",
                 dash="dashed",
                 width=1,
-                label=name,
+                label=name * labelled,
                 label_at=place,
                 switch="tested rods",
             )
-            for name, stiffness, place in (("softest", 0.90, 0.8), ("stiffest", 5.24, 0.9))
+            for name, place in (("softest", 0.8), ("stiffest", 0.9))
         ),
         marks.curve(x, y, along, points=28, colour="blue"),
         marks.point("s", result, colour="red"),
     ]
 
 
-SLIP = Axis("Slip $s$", "mm", limits=(0, "s_end"))
+SLIP = Axis("Slip $s$", "mm", limits=(0, "1.04 * s_end"))
+
+
+def rods_label(name: str, side: Literal["above", "below"]) -> Mark:
+    """Outside the two tested paths, where it cannot be taken for the path between them."""
+    where = "0.85 * s_end", f"w(s={0.92 if side == 'above' else 0.78} * s_end, k_r={TESTED_RODS[name]})"
+    return marks.note(*where, name, side, colour="grey", switch="tested rods")
+
+
 m.draw(
     "specimen",
     "Specimen",
@@ -200,7 +213,13 @@ m.draw(
     "opening",
     "Opening",
     "Crack opening against slip. Softer rods let the crack open further.",
-    marks.graph(SLIP, Axis("Crack opening $w$", "mm", include=(0, 1.5)), *paths("w")),
+    marks.graph(
+        SLIP,
+        Axis("Crack opening $w$", "mm", include=(0, 1.5)),
+        *paths("w", labelled=False),
+        rods_label("softest", "above"),
+        rods_label("stiffest", "below"),
+    ),
 )
 
 m.define(w_end="max(1.5, 1.2 * w)")
@@ -219,7 +238,7 @@ m.draw(
             breaks=["w"],
             colour="teal",
             label="crack needs",
-            label_at=0.35,
+            label_at=0.15,
         ),
         marks.curve(
             "w_t", "-sigma_r", ("w_t", "w_0", "w_end"), points=20, colour="blue", label="rods supply", label_at=0.75

@@ -352,7 +352,7 @@ m.draw(
                 colour=colour,
                 dash="dashed" if key in ("V_aci", "V_tureyen") else "solid",
                 label=name,
-                label_at=0.93,
+                label_at={"V_csct": 0.15, "V_tureyen": 0.08, "V_sia": 0.7}.get(key, 0.93),
                 switch=name,
             )
             for key, (name, colour) in MODELS.items()

@@ -218,9 +218,12 @@ def _draw_marks(
         size = (0.56 * TYPE * len(plain(text).replace("_", "")), 1.25 * TYPE)
         box = labels.place(mark, path, size, frame, np.concatenate(ink), taken)
         taken.append(box)
-        centre = ((box[0] + box[2]) / 2, (box[1] + box[3]) / 2)
+        # The width is an estimate, so a note beside its point is set from the edge that faces the point.
+        side = mark.anchor if mark.kind == "text" else "centre"
+        x, align = {"right": (box[0], "left"), "left": (box[2], "right")}.get(side, ((box[0] + box[2]) / 2, "center"))
+        place = (x, (box[1] + box[3]) / 2)
         colour = COLOURS["ink" if mark.colour in ("concrete", "paper") else mark.colour]
-        axes.annotate(text, centre, xycoords="figure points", ha="center", va="center", fontsize=TYPE, color=colour)
+        axes.annotate(text, place, xycoords="figure points", ha=align, va="center", fontsize=TYPE, color=colour)
 
 
 def _label(result: Result, mark: Mark, shape: Shape) -> str:
