@@ -5,14 +5,14 @@ from typing import TYPE_CHECKING, Any
 from concretebook.catalogue import parts_by_id
 from concretebook.core import marks
 from concretebook.core.calculator import CallableModel
-from concretebook.core.figures import Axis, Colour, Mark, Panel, Shape
+from concretebook.core.figures import Axis, Colour, Dash, Mark, Panel, Shape
 from concretebook.core.model import case
 from concretebook.core.procedure import Solution
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-__all__ = ["Axis", "Calculator", "Colour", "Mark", "Panel", "Shape", "Solution", "case", "marks"]
+__all__ = ["Axis", "Calculator", "Colour", "Dash", "Mark", "Panel", "Shape", "Solution", "case", "marks"]
 
 
 class Calculator(CallableModel):

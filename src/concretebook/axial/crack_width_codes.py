@@ -115,7 +115,14 @@ m.draw(
         Axis("Crack width", "mm", include=(0,)),
         marks.band("sigma_sr", "w_r_min", "w_r_max", LOADING, breaks=["sigma_sr0"], points=2, colour="blue"),
         marks.curve(
-            "sigma_sr", "w_r_max", LOADING, breaks=["sigma_sr0"], points=2, colour="blue", label="tension chord"
+            "sigma_sr",
+            "w_r_max",
+            LOADING,
+            breaks=["sigma_sr0"],
+            points=2,
+            colour="blue",
+            label="tension chord",
+            label_at=0.62,
         ),
         marks.curve("sigma_sr", "w_r_min", LOADING, breaks=["sigma_sr0"], points=2, colour="blue", dash="dashed"),
         *(

@@ -218,7 +218,7 @@ m.draw(
     ),
     marks.graph(
         Axis("Distance $x$ from the middle", "mm", include=(-200, 200)),
-        Axis("Displacement $u$", "mm", include=(-0.2, 0.2)),
+        Axis("Displacement $u$", "mm", include=(-0.3, 0.3)),
         marks.curve("x", "u_s", ELEMENT, colour="blue"),
         marks.note("-s_r/2", "u_s(x=-s_r/2)", "steel", "below", colour="blue"),
         marks.curve("x", "u_c", ELEMENT, colour="orange"),

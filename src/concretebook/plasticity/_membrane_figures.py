@@ -2,8 +2,7 @@
 
 from collections.abc import Callable
 
-from concretebook.authoring import Axis, Calculator, Mark, Panel, marks
-from concretebook.core.figures import Colour
+from concretebook.authoring import Axis, Calculator, Colour, Mark, Panel, marks
 
 Point = tuple[str, str]
 #: Where the stresses sigma_x, sigma_z and tau appear in a picture.

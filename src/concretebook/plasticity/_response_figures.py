@@ -1,11 +1,10 @@
 """The figures of `membrane-response`."""
 
-from concretebook.authoring import Axis, Calculator, Mark, marks
-from concretebook.core.figures import Colour, Dash
+from concretebook.authoring import Axis, Calculator, Colour, Dash, Mark, marks
 
 MODELS: list[tuple[str, Colour, Dash, float]] = [
     ("epsf", "orange", "dashdot", 0.95),
-    ("cft", "gold", "dotted", 0.85),
+    ("cft", "gold", "dotted", 0.36),
     ("mcft", "purple", "dashed", 0.68),
     ("cmm", "teal", "solid", 0.35),
 ]

@@ -1,8 +1,7 @@
 """Published factors by which cracks weaken concrete in compression, as Hars (2006) collects them in section 3.3."""
 
-from concretebook.authoring import Axis, Calculator, marks
+from concretebook.authoring import Axis, Calculator, Colour, Dash, Mark, Panel, marks
 from concretebook.axial.materials import materials
-from concretebook.core.figures import Colour, Dash, Mark, Panel
 from concretebook.plasticity.concrete_uniaxial import concrete_uniaxial
 
 compression_softening = m = Calculator(

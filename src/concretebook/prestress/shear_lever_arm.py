@@ -1,7 +1,6 @@
 """The rival lever arms for the shear truss of a girder with two tension chords, after Maurer et al. (2011)."""
 
-from concretebook.authoring import Axis, Calculator, case, marks
-from concretebook.core.figures import Colour, Dash
+from concretebook.authoring import Axis, Calculator, Colour, Dash, case, marks
 from concretebook.prestress._tendon_inputs import shared
 
 MAURER = "Maurer et al. (2011), "

@@ -2,8 +2,7 @@
 
 from typing import Any
 
-from concretebook.authoring import Axis, Calculator, Mark, case, marks
-from concretebook.core.figures import Colour, Dash
+from concretebook.authoring import Axis, Calculator, Colour, Dash, Mark, case, marks
 from concretebook.core.syntax import parse
 from concretebook.prestress._stuttgart import Section, sections
 from concretebook.prestress._tendon_inputs import shared

@@ -1,7 +1,6 @@
 """The gain of stress in an unbonded tendon: Plähn's solution beside four code rules and a bonded tendon."""
 
-from concretebook.authoring import Axis, Calculator, Mark, case, marks
-from concretebook.core.figures import Colour, Dash
+from concretebook.authoring import Axis, Calculator, Colour, Dash, Mark, case, marks
 from concretebook.prestress.unbonded_beam import unbonded_beam as beam
 from concretebook.prestress.unbonded_section import PLAEHN, unbonded_section
 

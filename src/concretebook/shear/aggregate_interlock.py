@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from concretebook.authoring import Axis, Calculator, Mark, marks
+from concretebook.authoring import Axis, Calculator, Dash, Mark, marks
 from concretebook.shear._inputs import common, reported
 from concretebook.shear._interlock_laws import LAWS, add_laws
 
@@ -126,6 +126,9 @@ m.draw(
 )
 
 
+DASHES: dict[str, Dash] = {"walraven": "dashed", "two_phase": "dashdot", "gambarova": "dashed"}
+
+
 def stroke(law: str) -> float:
     """Walraven's line is wider, so that it shows under that of the Model Code, which nearly covers it."""
     return 2 if law == "walraven" else 1
@@ -148,7 +151,7 @@ m.draw(
                 ("s", 0, "s_end"),
                 points=41,
                 colour=colour,
-                dash="dashed" if law == "walraven" else "solid",
+                dash=DASHES.get(law, "solid"),
                 width=(2 if stress == "tau" else 1.2) * stroke(law),
                 label=name * (stress == "tau"),
                 label_at=0.9,
@@ -177,7 +180,7 @@ m.draw(
                 OPENINGS,
                 points=41,
                 colour=colour,
-                dash="dashed" if law == "walraven" else "solid",
+                dash=DASHES.get(law, "solid"),
                 label=name,
                 width=2 * stroke(law),
                 label_at=place,

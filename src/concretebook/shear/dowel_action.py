@@ -1,6 +1,6 @@
 """The transverse force that the tension bars carry until the concrete splits along them, by four laws."""
 
-from concretebook.authoring import Axis, Calculator, Colour, marks
+from concretebook.authoring import Axis, Calculator, Colour, Dash, marks
 from concretebook.shear._inputs import common, reported
 
 dowel_action = m = Calculator(
@@ -123,11 +123,11 @@ m.draw(
     ),
 )
 
-LAWS: dict[str, tuple[str, Colour]] = {
-    "V_baumann": ("Baumann", "blue"),
-    "V_taylor": ("Taylor", "gold"),
-    "V_reineck": ("Reineck", "purple"),
-    "V_vintzeleou": ("Vintzeleou", "green"),
+LAWS: dict[str, tuple[str, Colour, Dash]] = {
+    "V_baumann": ("Baumann", "blue", "solid"),
+    "V_taylor": ("Taylor", "gold", "dashdot"),
+    "V_reineck": ("Reineck", "purple", "dotted"),
+    "V_vintzeleou": ("Vintzeleou", "green", "dashed"),
 }
 m.draw(
     "laws",
@@ -139,9 +139,11 @@ m.draw(
         marks.vline("d_b"),
         *(
             mark
-            for key, (name, colour) in LAWS.items()
+            for key, (name, colour, dash) in LAWS.items()
             for mark in (
-                marks.curve("d_b", key, ("d_b", "min(6, d_b)", "thickest"), colour=colour, label=name, switch=name),
+                marks.curve(
+                    "d_b", key, ("d_b", "min(6, d_b)", "thickest"), colour=colour, dash=dash, label=name, switch=name
+                ),
                 marks.point("d_b", key, colour=colour, switch=name),
             )
         ),

@@ -1,6 +1,6 @@
 """Residual tension across a narrow crack, by four softening laws of equal fracture energy."""
 
-from concretebook.authoring import Axis, Calculator, Colour, marks
+from concretebook.authoring import Axis, Calculator, Colour, Dash, marks
 from concretebook.shear._inputs import common, reported
 
 fracture_process_zone = m = Calculator(
@@ -74,10 +74,10 @@ m.preset("Near the tip")
 m.preset("On the tail", w=0.15)
 m.preset("Strong concrete", f_c=80, f_ct=4.8)
 
-LAWS: dict[str, tuple[str, Colour, float, float]] = {
-    "sigma_hillerborg": ("Hillerborg", "blue", 2, 0.45),
-    "sigma_reinhardt": ("Reinhardt", "green", 4.226, 0.45),
-    "sigma_hordijk": ("Hordijk", "purple", 5.14, 0.8),
+LAWS: dict[str, tuple[str, Colour, Dash, float, float]] = {
+    "sigma_hillerborg": ("Hillerborg", "blue", "dashdot", 2, 0.45),
+    "sigma_reinhardt": ("Reinhardt", "green", "dashed", 4.226, 0.45),
+    "sigma_hordijk": ("Hordijk", "purple", "dotted", 5.14, 0.8),
 }
 m.variable("u", "u", "position along a curve", "")
 OPENINGS = ("w", 0, "5 * w_1")
@@ -97,11 +97,12 @@ m.draw(
                 f"{key}(w={end} * w_1 * u^2)",
                 ("u", 0, 1),
                 colour=colour,
+                dash=dash,
                 label=name,
                 label_at=place,
                 switch=name,
             )
-            for key, (name, colour, end, place) in LAWS.items()
+            for key, (name, colour, dash, end, place) in LAWS.items()
         ),
         marks.curve(
             "w",

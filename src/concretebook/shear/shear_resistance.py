@@ -1,6 +1,6 @@
 """Seven predictions of the shear resistance of a slender beam without stirrups, as Bernsteiner (2018) reports them."""
 
-from concretebook.authoring import Axis, Calculator, Colour, case, marks
+from concretebook.authoring import Axis, Calculator, Colour, Dash, case, marks
 from concretebook.shear._inputs import THESIS, common, reported
 from concretebook.shear._vienna import BEAMS, section
 from concretebook.shear.compression_zone import compression_zone
@@ -332,6 +332,13 @@ m.draw(
     ),
 )
 
+DASHES: dict[str, Dash] = {
+    "V_aci": "dashed",
+    "V_tureyen": "dotted",
+    "V_zink": "dashdot",
+    "V_mc2010": "dashed",
+    "V_sia": "dotted",
+}
 m.draw(
     "size",
     "Size effect",
@@ -350,7 +357,7 @@ m.draw(
                 points=24,
                 log=True,
                 colour=colour,
-                dash="dashed" if key in ("V_aci", "V_tureyen") else "solid",
+                dash=DASHES.get(key, "solid"),
                 label=name,
                 label_at={"V_csct": 0.15, "V_tureyen": 0.08, "V_sia": 0.7}.get(key, 0.93),
                 switch=name,
