@@ -52,7 +52,9 @@ def test_code_is_removed_folded_or_shown_by_its_tag(built):
 def test_formulas_in_prose_and_in_outputs_are_typeset(built):
     formulas = article(built).select(".math")
     assert all(formula.select_one(".katex") for formula in formulas)
-    assert {r"0 < \sigma_s", r"\displaystyle \frac{x^{2}}{2}"} <= {formula.annotation.text for formula in formulas}
+    sources = {formula.annotation.text for formula in formulas}
+    assert {r"N = \sigma_s A_s", r"\displaystyle \frac{x^{2}}{2}"} <= sources
+    assert r"0 < \sigma_s\text{,}" in sources, "a comma stays with its formula"
 
 
 def test_chapters_are_numbered_and_their_sections_are_not(built):
