@@ -105,6 +105,19 @@ def test_a_tie_as_drawn_follows_its_bars(open_calculator):
     assert output(page, "s_r") == pytest.approx(tension_chord(rho=0.02, d_s=20).s_r)
 
 
+def test_a_tie_as_drawn_has_its_steps_in_the_working_and_on_the_sheet(open_calculator):
+    page = open_calculator()
+    unfold(page, "More inputs")
+    unfold(page, "Worked calculation")
+    field(page, "n_bars").fill("12")
+    area = page.locator(".cb-working-fold [data-step=A_s] .cb-answer")
+    expect(area).to_have_text("= 6371 mm²")
+    text = " ".join(sheet.extract_text() for sheet in pypdf.PdfReader(io.BytesIO(page.pdf())).pages)
+    assert "number of bars" in text and "6371" in text
+    field(page, "rho").fill("2")
+    expect(area).to_have_count(0)
+
+
 def test_a_root_over_a_quadrature_meets_its_cases(open_calculator):
     page = open_calculator("bond-slip")
     unfold(page, "More inputs")

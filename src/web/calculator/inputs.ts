@@ -10,8 +10,16 @@ interface Alternative {
   model: Model;
   values: Values;
   controls: Control[];
+  /** Its calculation, while it is in use. */
+  outcome?: Outcome;
   active: boolean;
-  refusal?: Message;
+}
+
+/** A calculation that fills in inputs, and so comes before the calculator's own. */
+export interface Preliminary {
+  spec: AlternativeSpec;
+  model: Model;
+  outcome: Outcome;
 }
 
 export class Inputs {
@@ -64,7 +72,7 @@ export class Inputs {
   private release(keys: string[], except?: Alternative): void {
     for (const alternative of this.alternatives) {
       if (alternative === except || !alternative.spec.fills.some((key) => keys.includes(key))) continue;
-      [alternative.active, alternative.refusal] = [false, undefined];
+      [alternative.active, alternative.outcome] = [false, undefined];
       for (const control of alternative.controls) {
         const { key, default: initial, options } = control.input;
         control.set(options.length ? NaN : (alternative.values[key] ??= initial));
@@ -80,8 +88,8 @@ export class Inputs {
 
   private refill(): void {
     for (const alternative of this.alternatives.filter(({ active }) => active)) {
-      const { values, refusal } = alternative.model.evaluate({ ...this.values, ...alternative.values });
-      alternative.refusal = refusal;
+      alternative.outcome = alternative.model.evaluate({ ...this.values, ...alternative.values });
+      const { values, refusal } = alternative.outcome;
       if (!refusal) for (const key of alternative.spec.fills) this.controls[key].set((this.values[key] = values[key]));
     }
     this.events.changed();
@@ -97,12 +105,16 @@ export class Inputs {
     return [...Object.values(this.controls), ...this.alternatives.flatMap((alternative) => alternative.controls)];
   }
 
+  get preliminaries(): Preliminary[] {
+    return this.alternatives.flatMap(({ spec, model, outcome }) => (outcome ? [{ spec, model, outcome }] : []));
+  }
+
   /** Why the inputs cannot be calculated with at all. */
   get problem(): Message | undefined {
     const control = this.all.find(({ problem }) => problem);
     return control
       ? { key: control.input.key, html: control.problem }
-      : this.alternatives.find(({ refusal }) => refusal)?.refusal;
+      : this.preliminaries.find(({ outcome }) => outcome.refusal)?.outcome.refusal;
   }
 
   reflect(outcome: Outcome, refusal?: Message): void {

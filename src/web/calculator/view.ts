@@ -11,7 +11,7 @@ import { fragmentFor, type Link, valuesFrom } from "./link";
 import { Results } from "./results";
 import { showSheet, summary } from "./sheet";
 import { Stage } from "./stage";
-import { Working } from "./working";
+import { PreliminaryWorking, Working } from "./working";
 
 const STEPPED =
   "This model is a procedure in Python. Here its sliders step through results computed when the book was built; in JupyterLab every input is live.";
@@ -28,6 +28,7 @@ export class CalculatorView {
   private readonly stage: Stage;
   private readonly results: Results;
   private readonly working: Working;
+  private readonly preliminary = new PreliminaryWorking();
   private readonly lecture: Lecture;
   private readonly workingFold: HTMLDetailsElement;
   private readonly presets = element("select", { "aria-label": "Preset" });
@@ -53,7 +54,13 @@ export class CalculatorView {
     this.working = new Working(model);
     this.lecture = new Lecture(root, this.working, () => this.showWorking());
     const units = element("p", { class: "cb-source" }, "Numbers in the formulas are in N, mm and MPa.");
-    this.workingFold = fold("Worked calculation", "cb-working-fold", units, this.working.element);
+    this.workingFold = fold(
+      "Worked calculation",
+      "cb-working-fold",
+      units,
+      this.preliminary.element,
+      this.working.element,
+    );
     this.workingFold.addEventListener("toggle", () => this.showWorking());
     const folds = [
       this.workingFold,
@@ -173,6 +180,7 @@ export class CalculatorView {
     const home = active ? this.root : this.workingFold;
     if (this.working.element.parentElement !== home) home.append(this.working.element);
     if (this.outcome && (this.workingFold.open || active)) this.working.update(this.outcome, this.hidden);
+    if (this.outcome && this.workingFold.open) this.preliminary.update(this.inputs.preliminaries, this.hidden);
     if (active) this.lecture.mark();
   }
 
@@ -226,7 +234,7 @@ export class CalculatorView {
   showSheet(): boolean {
     if (!this.outcome) return false;
     this.lecture.leave();
-    showSheet(this.model, this.outcome, this.stage.stills(this.outcome));
+    showSheet(this.model, this.outcome, this.stage.stills(this.outcome), this.inputs.preliminaries);
     return true;
   }
 

@@ -4,6 +4,7 @@ import { capitalised, element, setMarkup, setText } from "../dom";
 import { bracketed, filledText, type Line, lineText, SLOT, workedLines } from "../engine/lines";
 import type { Model, Outcome } from "../engine/model";
 import type { StepSpec, TemplateSpec } from "../spec";
+import type { Preliminary } from "./inputs";
 
 function maths(latex: string): HTMLElement {
   const slotted = latex.replace(SLOT, (_, index, base) => `{\\htmlData{slot=${index},base=${base ? 1 : 0}}{0}}`);
@@ -94,6 +95,24 @@ export class Working {
       if (item.firstChild !== row.element) item.replaceChildren(row.element);
       row.fill(line, hidden);
     });
+    return this;
+  }
+}
+
+/** The steps from a section as drawn, or a concrete class, to the inputs that they fill in. */
+export class PreliminaryWorking {
+  readonly element = element("div", { class: "cb-preliminary" });
+  private readonly workings = new Map<Model, Working>();
+
+  update(preliminaries: Preliminary[], hidden = false): this {
+    const lists = preliminaries.map(({ model, outcome }) => {
+      const working = this.workings.get(model) ?? new Working(model);
+      this.workings.set(model, working);
+      return working.update(outcome, hidden).element;
+    });
+    const shown = this.element.children;
+    if (lists.length !== shown.length || lists.some((list, index) => list !== shown[index]))
+      this.element.replaceChildren(...lists);
     return this;
   }
 }
