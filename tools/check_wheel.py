@@ -75,7 +75,8 @@ def main() -> None:
     from_git = parser.parse_args().git
     with tempfile.TemporaryDirectory() as scratch:
         if from_git:
-            address = f"git+{ROOT.as_uri()}"
+            # Older versions of pip refuse a git address that names no host.
+            address = ROOT.as_uri().replace("file://", "git+file://localhost")
         else:
             subprocess.run([sys.executable, "-m", "build", "--outdir", scratch, ROOT], check=True)
             address = next(Path(scratch).glob("*.whl")).as_uri()
