@@ -15,6 +15,9 @@ LIVE_PARTS = re.compile(
     r'<script[^>]*(?:data-model=|src="[^"]*concretebook\.js)[^>]*>.*?</script>|<script>concretebook\..*?</script>',
     re.DOTALL,
 )
+#: A new browser context keeps two cores busy for some ms, which would be counted against the page.
+SETTLE = 500
+RUNS = 7
 # The clock stops once the page is parsed and painted and its first slider, if it has one, has answered a move.
 WATCH = """
 window.shift = 0;
@@ -38,6 +41,7 @@ def opened(browser: Browser, path: Path) -> tuple[float, float, float]:
     page, files = browser.new_page(viewport={"width": 1400, "height": 900}), set()
     page.on("request", lambda request: request.url.startswith("file:") and files.add(urlsplit(request.url).path))
     page.add_init_script(WATCH)
+    page.wait_for_timeout(SETTLE)
     page.goto(path.as_uri())
     time = page.evaluate("ready")
     page.wait_for_timeout(150)
@@ -54,7 +58,7 @@ def measure(site: Path) -> list[tuple[str, str, str, str, bool]]:
         for path in sorted(site.glob("notebooks/*/[0-9]*.html")):
             bare = path.with_name("bare.html")
             bare.write_text(LIVE_PARTS.sub("", path.read_text(encoding="utf-8")), encoding="utf-8")
-            runs = [(opened(browser, path), opened(browser, bare)) for _ in range(5)]
+            runs = [(opened(browser, path), opened(browser, bare)) for _ in range(RUNS)]
             bare.unlink()
             extra[path.stem] = [statistics.median(run[side][0] for run in runs) for side in (0, 1)]
             shifts[path.stem] = [max(run[side][1] for run in runs) for side in (0, 1)]
