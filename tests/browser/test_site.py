@@ -34,6 +34,27 @@ SERIOUS_VIOLATIONS = """async () => {
     .map(({ id, nodes }) => `${id} (${nodes.length}): ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`);
 }"""
 
+# Hands in each variant's own worked solution, to the three figures that the exercise asks for.
+REJECTED_SOLUTIONS = r"""async (root) => {
+  const faults = [], label = root.querySelector(".cb-header [role=status]"), fold = root.querySelector(".cb-solution");
+  do {
+    fold.open = true;
+    await new Promise((resolve) => fold.addEventListener("toggle", resolve, { once: true }));
+    const fields = [...root.querySelectorAll("[data-check]")];
+    for (const field of fields) {
+      const printed = fold.querySelector(`[data-step="${field.dataset.check}"] .cb-answer`).textContent;
+      const digits = printed.split("=").at(-1).replace("·10", "e").normalize("NFKC");
+      const value = parseFloat(digits.replace(/\s/g, "").replaceAll("−", "-"));
+      field.value = field.tagName === "SELECT" ? value : value.toExponential(2);
+    }
+    root.querySelector("[data-action=check]").click();
+    if (root.querySelectorAll("[data-verdict=correct]").length < fields.length || /NaN|\{\w+\}/.test(root.innerText))
+      faults.push(root.innerText);
+    root.querySelector("[data-action=variant]").click();
+  } while (label.textContent);
+  return faults;
+}"""
+
 
 class Links(HTMLParser):
     """A page's anchors, and where its links and images point."""
@@ -72,6 +93,17 @@ def test_a_page_is_light_live_and_clean_from_disk_on_a_phone(new_page, site, nam
     assert page.evaluate(FAULTS) == []
     assert page.locator("[data-calculator]:not(:has(input, select, button))").count() == 0
     assert sum(map(compressed_size, {local_path(url) for url in loaded if url.startswith("file:")})) < HEAVIEST_PAGE
+
+
+@pytest.mark.parametrize("name", [name for name in BOOK_PAGES if name.startswith("notebooks/")])
+def test_a_chapter_has_exercises_that_accept_their_own_solutions(new_page, site, name):
+    page = new_page(offline=True)
+    page.goto(address(site, name))
+    exercises = page.locator("[data-exercise]").all()
+    assert len(exercises) >= 2 and len(exercises) + page.locator("[data-question]").count() >= 3
+    for exercise in exercises:
+        exercise.scroll_into_view_if_needed()
+        assert exercise.evaluate(REJECTED_SOLUTIONS) == []
 
 
 @pytest.mark.parametrize("view", VIEWS)

@@ -6,7 +6,6 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 from sympy import Expr, S
 
 from concretebook.core import units
@@ -16,8 +15,6 @@ from concretebook.core.reading import read_text, read_value
 from concretebook.core.syntax import apply
 from concretebook.core.text import plain
 from concretebook.core.units import Unit
-
-Numbers = float | NDArray[np.float64]
 
 
 @dataclass(frozen=True)
