@@ -97,7 +97,8 @@ export class Inputs {
 
   /** Set some inputs from outside, as a preset or a link does. */
   assign(values: Values): void {
-    this.release(Object.keys(values));
+    const outdated = this.alternatives.filter(({ spec }) => spec.model.inputs.some(({ key }) => key in values));
+    this.release([...Object.keys(values), ...outdated.flatMap(({ spec }) => spec.fills)]);
     for (const [key, value] of Object.entries(values)) this.controls[key].set((this.values[key] = value));
   }
 
