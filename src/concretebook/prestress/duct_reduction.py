@@ -190,7 +190,6 @@ m.draw(
     ),
 )
 
-NAMES = {key: style["label"] for key, style in RULES.items()}
 m.draw(
     "width",
     "Width left",
@@ -203,13 +202,13 @@ m.draw(
         marks.circle((0, 0), "duct_width / 5", colour="blue", fill=1, when="duct != 'empty'"),
         *(
             mark
-            for row, (key, name) in enumerate(NAMES.items())
+            for row, (key, style) in enumerate(RULES.items())
             for y in [f"-{0.64 + 0.17 * row:.2f} * b_w"]
             for mark in (
                 marks.rectangle(
                     (f"-{key} * b_w/2", f"{y} - 0.06 * b_w"), (f"{key} * b_w/2", f"{y} + 0.06 * b_w"), colour="teal"
                 ),
-                marks.note("-0.55 * b_w", y, name, "left"),
+                marks.note("-0.55 * b_w", y, style["label"], "left"),
                 marks.note("0.55 * b_w", y, f"{{{key}}}", "right"),
             )
         ),

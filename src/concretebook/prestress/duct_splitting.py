@@ -265,7 +265,7 @@ m.draw(
                         DUCTS,
                         breaks=["1/8"],
                         points=2,
-                        **(RULES[key] | {"when": when, "label": ""}),
+                        **marks.unlabelled(RULES[key] | {"when": when}),
                     )
                     for key in names_of_three(duct)
                 ),

@@ -1,6 +1,6 @@
 """The rival lever arms for the shear truss of a girder with two tension chords, after Maurer et al. (2011)."""
 
-from concretebook.authoring import Axis, Calculator, Colour, Dash, case, marks
+from concretebook.authoring import Axis, Calculator, case, marks
 from concretebook.prestress._tendon_inputs import shared
 
 MAURER = "Maurer et al. (2011), "
@@ -108,12 +108,12 @@ m.preset("Girder TG2, 0.85 m from the support", d_s=864, d_p=524, zone="compress
 m.preset("Girder TP3, straight tendon", d_s=866, d_p=825)
 m.preset("Strong bars, high tendon", A_s=3000, f_y=500, d_p=500)
 
-ARMS: dict[str, tuple[str, Colour, Dash]] = {
-    "z_09": ("$z_{0.9}$", "blue", "dashed"),
-    "d_v": ("$d_v$", "green", "dashdot"),
-    "z_m": ("$z_m$", "orange", "solid"),
-    "z_flex": (r"$z_{\mathrm{flex}}$", "teal", "dotted"),
-    "z_w": ("$z_w$", "red", "solid"),
+ARMS: dict[str, marks.Style] = {
+    "z_09": {"label": "$z_{0.9}$", "colour": "blue", "dash": "dashed"},
+    "d_v": {"label": "$d_v$", "colour": "green", "dash": "dashdot"},
+    "z_m": {"label": "$z_m$", "colour": "orange", "width": 1.2},
+    "z_flex": {"label": r"$z_{\mathrm{flex}}$", "colour": "teal", "dash": "dotted"},
+    "z_w": {"label": "$z_w$", "colour": "red", "width": 3},
 }
 m.draw(
     "arms",
@@ -143,10 +143,11 @@ m.draw(
         marks.note(0.8, "-h", "bars", "below", colour="blue", when="A_s > 0 and d_s - d_p <= 0.05 * h"),
         *(
             mark
-            for column, (key, (label, colour, _)) in enumerate(ARMS.items())
+            for column, (key, style) in enumerate(ARMS.items())
+            for colour in [style["colour"]]
             for mark in (
                 marks.rectangle((2.25 + column, "-a"), (2.65 + column, f"-a - {key}"), colour=colour, fill=0.4),
-                marks.note(2.45 + column, "-a", label, "above", colour=colour),
+                marks.note(2.45 + column, "-a", style["label"], "above", colour=colour),
                 marks.note(2.45 + column, f"-h * {1.03 + 0.06 * (column % 2)}", f"{{{key}}}", "below", colour=colour),
             )
         ),
@@ -155,7 +156,6 @@ m.draw(
         y=Axis(include=("-1.18 * h", "0.05 * h")),
     ),
 )
-WIDTHS = {"z_m": 1.2, "z_w": 3}
 m.draw(
     "depth",
     "Tendon depth",
@@ -171,17 +171,12 @@ m.draw(
                 ("d_p", "min(d_p, max(0.3 * h, a))", "d_s"),
                 breaks=["(0.8 * h * (F_s + F_p) - F_s * d_s) / F_p"],
                 points=2,
-                colour=colour,
-                dash=dash,
-                width=WIDTHS.get(key, 2),
+                **marks.unlabelled(style),
             )
-            for key, (_, colour, dash) in reversed(ARMS.items())
+            for key, style in reversed(ARMS.items())
         ),
         *marks.key(
-            [
-                {"label": label, "colour": colour, "dash": dash, "width": WIDTHS.get(key, 2)}
-                for key, (label, colour, dash) in ARMS.items()
-            ],
+            list(ARMS.values()),
             ("1.03 * d_s", "0.9 * d_s"),
             sample="0.07 * d_s",
             pitch="0.09 * d_s",

@@ -129,9 +129,11 @@ m.draw(
 DASHES: dict[str, Dash] = {"walraven": "dashed", "two_phase": "dashdot", "gambarova": "dashed"}
 
 
-def stroke(law: str) -> float:
+def stroke(law: str, width: float = 2) -> marks.Style:
     """Walraven's line is wider, so that it shows under that of the Model Code, which nearly covers it."""
-    return 2 if law == "walraven" else 1
+    _, name, colour = LAWS[law]
+    wider = 2 if law == "walraven" else 1
+    return {"label": name, "colour": colour, "dash": DASHES.get(law, "solid"), "width": width * wider, "switch": name}
 
 
 m.define(s_end="max(2, s)", w_end="max(1.5, w)")
@@ -145,20 +147,9 @@ m.draw(
         Axis(r"$\sigma$ (below) and $\tau$ (above)", "MPa", limits=("-0.3 * f_c", "0.4 * f_c")),
         marks.vline("s"),
         *(
-            marks.curve(
-                "s",
-                f"{stress}_{law}",
-                ("s", 0, "s_end"),
-                points=41,
-                colour=colour,
-                dash=DASHES.get(law, "solid"),
-                width=(2 if stress == "tau" else 1.2) * stroke(law),
-                label=name * (stress == "tau"),
-                label_at=0.9,
-                switch=name,
-            )
-            for law, (_, name, colour) in LAWS.items()
-            for stress in ("tau", "sigma")
+            marks.curve("s", f"{stress}_{law}", ("s", 0, "s_end"), points=41, **(style | {"label_at": 0.9}))
+            for law in LAWS
+            for stress, style in (("tau", stroke(law)), ("sigma", marks.unlabelled(stroke(law, 1.2))))
         ),
     ),
 )
@@ -174,19 +165,8 @@ m.draw(
         Axis(r"Shear stress $\tau$", "MPa", limits=(0, "0.4 * f_c")),
         marks.vline("w"),
         *(
-            marks.curve(
-                "w",
-                f"tau_{law}",
-                OPENINGS,
-                points=41,
-                colour=colour,
-                dash=DASHES.get(law, "solid"),
-                label=name,
-                width=2 * stroke(law),
-                label_at=place,
-                switch=name,
-            )
-            for place, (law, (_, name, colour)) in zip((0.05, 0.15, 0.48, 0.35, 0.05, 0.75), LAWS.items(), strict=True)
+            marks.curve("w", f"tau_{law}", OPENINGS, points=41, **(stroke(law) | {"label_at": place}))
+            for law, place in zip(LAWS, (0.05, 0.15, 0.48, 0.35, 0.05, 0.75), strict=True)
         ),
         marks.curve(
             "w", "tau_mcft", OPENINGS, points=30, colour="ink", dash="dotted", label="MCFT", label_at=0.1, switch="MCFT"

@@ -246,14 +246,14 @@ m.step(
     source=SIA,
 )
 
-MODELS: dict[str, tuple[str, Colour]] = {
-    "V_ec2": ("EC2", "blue"),
-    "V_aci": ("ACI", "grey"),
-    "V_zink": ("Zink", "green"),
-    "V_tureyen": ("Tureyen", "gold"),
-    "V_mc2010": ("MC2010", "purple"),
-    "V_csct": ("CSCT", "orange"),
-    "V_sia": ("SIA", "teal"),
+MODELS: dict[str, tuple[str, Colour, Dash]] = {
+    "V_ec2": ("EC2", "blue", "solid"),
+    "V_aci": ("ACI", "grey", "dashed"),
+    "V_zink": ("Zink", "green", "dashdot"),
+    "V_tureyen": ("Tureyen", "gold", "dotted"),
+    "V_mc2010": ("MC2010", "purple", "dashed"),
+    "V_csct": ("CSCT", "orange", "solid"),
+    "V_sia": ("SIA", "teal", "dotted"),
 }
 
 m.share_limits(common)
@@ -332,13 +332,6 @@ m.draw(
     ),
 )
 
-DASHES: dict[str, Dash] = {
-    "V_aci": "dashed",
-    "V_tureyen": "dotted",
-    "V_zink": "dashdot",
-    "V_mc2010": "dashed",
-    "V_sia": "dotted",
-}
 m.draw(
     "size",
     "Size effect",
@@ -357,14 +350,17 @@ m.draw(
                 points=24,
                 log=True,
                 colour=colour,
-                dash=DASHES.get(key, "solid"),
+                dash=dash,
                 label=name,
                 label_at={"V_csct": 0.15, "V_tureyen": 0.08, "V_sia": 0.7}.get(key, 0.93),
                 switch=name,
             )
-            for key, (name, colour) in MODELS.items()
+            for key, (name, colour, dash) in MODELS.items()
         ),
-        *(marks.point("d", f"{key} / nominal", colour=colour, switch=name) for key, (name, colour) in MODELS.items()),
+        *(
+            marks.point("d", f"{key} / nominal", colour=colour, switch=name)
+            for key, (name, colour, _) in MODELS.items()
+        ),
         marks.measured(
             [beam["d_mm"] for beam in BEAMS],
             [beam["V_test_N"] / (beam["b_w_mm"] * beam["d_mm"] * beam["f_c_MPa"] ** 0.5) for beam in BEAMS],
@@ -380,11 +376,11 @@ m.draw(
     "The seven resistances as bars, with the shear force at which the beam fails in bending.",
     marks.graph(
         Axis("Shear resistance", "kN", include=(0, f"1.3 * max({', '.join(MODELS)})")),
-        Axis(limits=(-0.6, 7.2), ticks={6 - row: name for row, (name, _) in enumerate(MODELS.values())}),
+        Axis(limits=(-0.6, 7.2), ticks={6 - row: name for row, (name, *_) in enumerate(MODELS.values())}),
         marks.vline("V_flex", label="bending", label_at=0.97),
         *(
             mark
-            for row, (key, (_, colour)) in enumerate(MODELS.items())
+            for row, (key, (_, colour, _)) in enumerate(MODELS.items())
             for mark in (
                 marks.rectangle((0, 5.7 - row), (key, 6.3 - row), colour=colour, fill=0.6),
                 marks.note(key, 6 - row, f"{{{key}}}", "right"),

@@ -12,7 +12,6 @@ interface Alternative {
   controls: Control[];
   /** Its calculation, while it is in use. */
   outcome?: Outcome;
-  active: boolean;
 }
 
 /** A calculation that fills in inputs, and so comes before the calculator's own. */
@@ -48,12 +47,11 @@ export class Inputs {
 
   private offer(spec: AlternativeSpec): HTMLElement {
     const model = new Model(spec.model);
-    const alternative: Alternative = { spec, model, values: {}, controls: [], active: false };
+    const alternative: Alternative = { spec, model, values: {}, controls: [] };
     const changed = (key: string, value?: number) => {
       if (value !== undefined) alternative.values[key] = value;
       this.release(spec.fills, alternative);
-      alternative.active = true;
-      this.refill();
+      this.refill(alternative);
     };
     const own = spec.model.inputs.filter((input) => spec.own.includes(input.key));
     alternative.controls = own.map((input) => new Control(input, { changed, released: this.events.released }));
@@ -72,7 +70,7 @@ export class Inputs {
   private release(keys: string[], except?: Alternative): void {
     for (const alternative of this.alternatives) {
       if (alternative === except || !alternative.spec.fills.some((key) => keys.includes(key))) continue;
-      [alternative.active, alternative.outcome] = [false, undefined];
+      alternative.outcome = undefined;
       for (const control of alternative.controls) {
         const { key, default: initial, options } = control.input;
         control.set(options.length ? NaN : (alternative.values[key] ??= initial));
@@ -86,8 +84,8 @@ export class Inputs {
     this.refill();
   }
 
-  private refill(): void {
-    for (const alternative of this.alternatives.filter(({ active }) => active)) {
+  private refill(edited?: Alternative): void {
+    for (const alternative of this.alternatives.filter((one) => one.outcome || one === edited)) {
       alternative.outcome = alternative.model.evaluate({ ...this.values, ...alternative.values });
       const { values, refusal } = alternative.outcome;
       if (!refusal) for (const key of alternative.spec.fills) this.controls[key].set((this.values[key] = values[key]));
