@@ -120,6 +120,8 @@ export interface ModelSpec {
   figures: FigureSpec[];
   presets: { name: string; inputs: Values }[];
   alternatives: AlternativeSpec[];
+  /** The steps from the alternatives in use, by their positions, such as "0,2", to the inputs that they fill in. */
+  preludes: Record<string, ModelSpec>;
   /** The model of an alternative has none. */
   checker?: CheckerSpec;
   /** For a model that is a procedure: the values that the book's sliders step through. */

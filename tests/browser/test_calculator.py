@@ -118,6 +118,24 @@ def test_a_tie_as_drawn_has_its_steps_in_the_working_and_on_the_sheet(open_calcu
     expect(area).to_have_count(0)
 
 
+def test_a_link_and_the_lecture_keep_a_tie_as_drawn_and_reset_drops_it(open_calculator):
+    page = open_calculator()
+    unfold(page, "More inputs")
+    field(page, "n_bars").fill("12")
+    page.select_option("[data-input=concrete] select", "C25/30")
+    page.get_by_role("button", name="Copy link").click()
+    other = open_calculator(fragment="#" + page.locator("[data-link]").input_value().partition("#")[2])
+    expect(field(other, "n_bars")).to_have_value("12")
+    field(other, "d_s").fill("20")
+    assert output(other, "w_r") == pytest.approx(tension_chord(n_bars=12, d_s=20, concrete="C25/30").w_r)
+    other.get_by_role("button", name="Lecture mode").click()
+    other.keyboard.press("ArrowRight")
+    expect(other.locator(".cb-working li:visible")).to_have_attribute("data-step", "A_s")
+    other.get_by_role("button", name="Reset").click()
+    expect(other.locator("[data-step=A_s]")).to_have_count(0)
+    expect(field(other, "n_bars")).to_have_value("8")
+
+
 def test_a_root_over_a_quadrature_meets_its_cases(open_calculator):
     page = open_calculator("bond-slip")
     unfold(page, "More inputs")

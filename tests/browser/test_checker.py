@@ -45,6 +45,20 @@ def test_the_four_verdicts_and_the_first_wrong_step(open_checker):
     expect(page.locator(".cb-first-wrong .cb-answer")).to_have_text("= 238.4 mm")
 
 
+def test_a_tie_as_drawn_is_checked_from_its_first_step(open_checker):
+    page = open_checker()
+    page.locator("[data-check=s_r0]").fill("973")
+    page.get_by_text("More inputs").click()
+    page.locator("[data-input=a] [type=text]").fill("401")
+    check(page, A_s="1062", rho="0,662")
+    assert verdicts(page) == ["wrong", "follows", "follows"]
+    expect(note(page, "A_s")).to_contain_text("radius")
+    expect(page.locator(".cb-first-wrong .cb-answer")).to_have_text("= 4247 mm²")
+    page.locator("[data-input=rho] [type=text]").fill("0.662")
+    expect(page.locator("[data-check=A_s]")).to_have_count(0)
+    expect(note(page, "s_r0")).to_have_attribute("data-verdict", "correct")
+
+
 def test_verdicts_never_go_stale(open_checker):
     page = open_checker()
     check(page, n="6.1", w_r="0.434")

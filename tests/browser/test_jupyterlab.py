@@ -31,7 +31,7 @@ def address(tmp_path_factory, chromium_path):
     folder = tmp_path_factory.mktemp("lab")
     shutil.copy(NOTEBOOKS / "axial/04-tension-chord.ipynb", folder / "chapter.ipynb")
     metadata = nbformat.read(folder / "chapter.ipynb", 4).metadata
-    for name, source in (("linked", LINKED), ("procedure", PROCEDURE)):
+    for name, source in (("linked", LINKED), ("drawn", LINKED), ("procedure", PROCEDURE)):
         notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(source)], metadata=metadata)
         nbformat.write(notebook, folder / f"{name}.ipynb")
     with jupyterlab(folder) as address_of:
@@ -55,6 +55,16 @@ def test_page_and_kernel_follow_each_other(lab, address):
     expect(lab.get_by_text(f"kernel: {tension_chord(sigma_sr=435).w_r:.4f}")).to_be_visible(timeout=PATIENCE)
     lab.get_by_role("button", name="Thin bars").click()
     expect(lab.locator("[data-output=s_r]")).to_contain_text("119.2 mm", timeout=PATIENCE)
+
+
+def test_a_section_is_dropped_when_the_kernel_changes_its_bars(lab, address):
+    run_all(lab, address("drawn"))
+    for title in ("More inputs", "Worked calculation"):
+        lab.locator("summary", has_text=title).click()
+    lab.locator("[data-input=n_bars] [type=text]").fill("12")
+    expect(lab.locator("[data-step=A_s]")).to_contain_text("6371")
+    lab.get_by_role("button", name="Thin bars").click()
+    expect(lab.locator("[data-step=A_s]")).to_have_count(0, timeout=PATIENCE)
 
 
 def test_the_kernel_recomputes_a_procedure(lab, address):

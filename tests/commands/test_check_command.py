@@ -68,3 +68,25 @@ def test_bad_rows_do_not_stop_the_others(tmp_path):
 def test_a_table_needs_answers(tmp_path):
     run_table(tmp_path, "N\n1\n", command="check").assert_refused("names no answer")
     run_table(tmp_path, CLASS, "sigma=1", command="check").assert_refused("belong in the table")
+
+
+def test_what_follows_from_a_section_is_an_answer():
+    found = verdicts("tension-chord", "n_bars=8", "A_s=1062", "rho=0.664%", "s_r0=973")
+    assert found == (1, {"A_s": "wrong", "rho": "follows", "s_r0": "follows"})
+    assert verdicts("tension-chord", "concrete=C30/37", "f_ctm=2.9") == (0, {"f_ctm": "correct"})
+    assert "the radius was used" in run("check", "tension-chord", "n_bars=8", "rho=0.664%").out
+    run("check", "tension-chord", "A_s=4247").assert_refused("A_s is worked out from a, b, n_bars")
+
+
+def test_each_row_enters_its_tie_in_its_own_way(tmp_path):
+    table = "n_bars;spacing;rho [%];A_s;s_r0\n8;;0,664;1062;\n;;2;;318\n;150;2,36;;269\n400;;1;;\n"
+    outcome = run_table(tmp_path, table, command="check", calculator="tension-chord")
+    assert outcome.column("A_s verdict") == ["wrong", "", "", ""]
+    assert outcome.column("rho verdict") == ["follows", "", "correct", ""]
+    assert outcome.column("s_r0 verdict") == ["", "correct", "correct", ""]
+    assert "do not fit" in outcome.column("error")[3]
+
+
+def test_without_a_section_its_steps_pass_through(tmp_path):
+    outcome = run_table(tmp_path, "rho,A_s,s_r0\n2%,x,318\n", command="check", calculator="tension-chord")
+    assert (outcome.status, outcome.column("A_s")) == (0, ["x"])

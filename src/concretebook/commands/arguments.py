@@ -10,6 +10,7 @@ import concretebook
 from concretebook.authoring import Calculator
 from concretebook.commands.console import expect_new
 from concretebook.core.errors import InputError
+from concretebook.core.excerpt import checkable, refuse_if_not_entered
 from concretebook.core.reading import quoted, unknown_key
 from concretebook.core.result import Result
 from concretebook.core.text import plain
@@ -35,16 +36,20 @@ def read_request(arguments: Namespace) -> Request:
             raise InputError(f"--{option} applies only with --table.")
     takes_answers = arguments.command == "check"
     inputs, answers = {}, {}
-    for key, value in assignments(arguments.values).items():
-        if key in calculator.accepted_inputs:
-            inputs[key] = value
-        elif key not in calculator.outputs:
-            known = [*calculator.accepted_inputs, *(calculator.outputs if takes_answers else ())]
-            raise unknown_key(key, known, "input or result" if takes_answers else "input")
-        elif takes_answers:
+    given = assignments(arguments.values)
+    steps = checkable(calculator, given) if takes_answers else {}
+    for key, value in given.items():
+        if key in steps:
             answers[key] = value
-        else:
+        elif key in calculator.accepted_inputs:
+            inputs[key] = value
+        elif key in calculator.outputs:
             raise InputError(f"{key} is a result, not an input. To check your value, use `concretebook check`.", key)
+        else:
+            if takes_answers:
+                refuse_if_not_entered(calculator, key)
+            known = list({**calculator.accepted_inputs, **steps})
+            raise unknown_key(key, known, "input or result" if takes_answers else "input")
     return Request(calculator, _preset(calculator, arguments.preset), inputs, answers)
 
 

@@ -7,6 +7,7 @@ from concretebook.commands import describe, table
 from concretebook.commands.arguments import read_request
 from concretebook.commands.console import FINE, WRONG, complain, deliver
 from concretebook.core.errors import InputError
+from concretebook.core.excerpt import checkable
 
 
 def run(arguments: Namespace) -> int:
@@ -16,7 +17,8 @@ def run(arguments: Namespace) -> int:
     if arguments.table is not None:
         return table.run(request, arguments)
     if not request.answers:
-        raise InputError(f"Nothing to check. Give your value for any of: {', '.join(request.calculator.outputs)}.")
+        steps = checkable(request.calculator, request.inputs)
+        raise InputError(f"Nothing to check. Give your value for any of: {', '.join(steps)}.")
     result = request.result()
     report = result.check(**request.answers)
     as_json = arguments.format == "json"

@@ -1,10 +1,12 @@
 """`calc --table` and `check --table`."""
 
 from argparse import Namespace
+from collections.abc import Collection, Iterable
 
 from concretebook.commands.arguments import Request
 from concretebook.commands.console import BAD_INPUT, FINE, WRONG, complain, document
 from concretebook.core.errors import InputError
+from concretebook.core.excerpt import checkable
 from concretebook.tables.cases import Cases
 from concretebook.tables.parsing import read_table
 from concretebook.tables.results import Tally, calculated, checked
@@ -17,8 +19,12 @@ def run(request: Request, arguments: Namespace) -> int:
     calculator, checking = request.calculator, arguments.command == "check"
     if request.answers:
         raise InputError(f"With --table, the answers belong in the table, not here: {', '.join(request.answers)}.")
-    wanted = calculator.outputs if checking else calculator.accepted_inputs
-    table = read_table(arguments.table, [*calculator.accepted_inputs, *calculator.outputs], arguments.encoding)
+
+    def steps(named: Iterable[str]) -> Collection[str]:
+        return checkable(calculator, {*request.inputs, *named}) if checking else ()
+
+    table = read_table(arguments.table, [*calculator.accepted_inputs, *calculator.outputs], arguments.encoding, steps)
+    wanted = steps(column.key for column in table.columns if column.key) or calculator.accepted_inputs
     if not any(column.key in wanted for column in table.columns):
         what = "answer to check" if checking else "input"
         problem = f"line {table.header_line}: the header names no {what}. Choose from: {', '.join(wanted)}."

@@ -56,7 +56,7 @@ def _read(model: Model, given: Mapping[str, Any]) -> dict[str, Any]:
     return {key: accepted[key].read(value) for key, value in given.items()}
 
 
-def _alternatives_in_use(model: Model, given: Collection[str]) -> list[tuple[Alternative, list[str]]]:
+def alternatives_in_use(model: Model, given: Collection[str]) -> list[tuple[Alternative, list[str]]]:
     """Each alternative that the reader used, with the inputs that it fills. A value given directly is kept."""
     used = []
     sources = {key: key for key in given}
@@ -90,21 +90,20 @@ def _evaluate(model: Model, inputs: Mapping[str, Any]) -> Evaluation:
 def run(model: Model, inputs: Mapping[str, Any]) -> Result:
     given = _read(model, inputs)
     preliminary = []
-    in_use = _alternatives_in_use(model, given)
-    for option, fills in in_use:
+    for option, fills in alternatives_in_use(model, given):
         preliminary.append(run(option.model, _passed_on(model, option, given)))
         given |= {key: preliminary[-1][key] for key in fills}
     complete = _complete(model, given)
     evaluation = _evaluate(model, complete)
     for error in evaluation.refusals(first_only=True).values():
         raise error
-    return Result(evaluation, complete, tuple(preliminary), tuple(fills for _, fills in in_use))
+    return Result(evaluation, complete, tuple(preliminary), tuple(inputs))
 
 
 def run_rows(model: Model, columns: Mapping[str, Any]) -> Batch:
     given = _read(model, columns)
     earlier = []
-    for option, fills in _alternatives_in_use(model, given):
+    for option, fills in alternatives_in_use(model, given):
         earlier.append(run_rows(option.model, _passed_on(model, option, given)))
         given |= {key: earlier[-1].outputs[key] for key in fills}
     complete = _complete(model, given)

@@ -36,15 +36,15 @@ class Result(Mapping[str, Any]):
         evaluation: Evaluation,
         inputs: dict[str, Any],
         preliminary: tuple["Result", ...] = (),
-        filled: tuple[list[str], ...] = (),
+        given: tuple[str, ...] = (),
     ) -> None:
         self.calculator = evaluation.model
         self.inputs = inputs
         self.evaluation = evaluation
         #: The results that filled in some inputs, such as a ratio from a section.
         self.preliminary = preliminary
-        #: The inputs that each of them filled in.
-        self.filled = filled
+        #: The keys that the reader gave.
+        self.given = given
 
     def __getitem__(self, key: str) -> Any:
         if key not in self.calculator.outputs:

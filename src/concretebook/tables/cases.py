@@ -3,10 +3,12 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
 from ..core.calculator import CallableModel
 from ..core.errors import InputError
+from ..core.excerpt import checkable
 from ..core.quantities import Quantity
 from ..core.reading import Reading
 from ..core.units import base_name
@@ -61,8 +63,12 @@ class Cases:
         self.calculator, self.table, self._preset = calculator, table, preset
         self._inputs = calculator.accepted_inputs
         self._fixed = {key: self._inputs[key].read(value) for key, value in fixed.items()}
-        self._quantities: dict[str, Quantity] = {**self._inputs, **(calculator.outputs if answers else {})}
+        #: The steps that may be answered, given the keys of a row's cells. A ratio beside its section is one.
+        self._steps = cache(lambda keys: checkable(calculator, {*fixed, *keys}) if answers else {})
+        steps = self._steps(tuple(column.key for column in table.columns))
+        self._quantities: dict[str, Quantity] = {**self._inputs, **steps}
         self.columns = {column.key: column for column in table.columns if column.key and column.key in self._quantities}
+        self.answer_keys = [key for key in self.columns if key in steps]
         mark = DecimalMark(table, decimal)
         self._readers, self.factors = {}, {}
         for key, column in self.columns.items():
@@ -106,6 +112,7 @@ class Cases:
         case = Case(row.line, [row.cells[column.index] for column in self.table.columns], error=row.fault)
         if row.fault:
             return case
+        steps = self._steps(tuple(key for key, column in self.columns.items() if row.cells[column.index]))
         for position, column in enumerate(self.table.columns):
             key, cell = column.key, row.cells[column.index]
             if not cell or key not in self._readers:
@@ -117,7 +124,7 @@ class Cases:
                 case.inputs[key] = case.cells[position] = found
             else:
                 case.cells[position] = found.value / self.factors[key]
-                if key in self._inputs:
+                if key in self._inputs and key not in steps:
                     case.inputs[key] = found.value
                 else:
                     case.answers[key] = found

@@ -4,7 +4,7 @@ import csv
 import io
 import re
 from collections import Counter
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
 from itertools import islice
 from typing import NamedTuple
@@ -37,11 +37,15 @@ class Table:
     near_misses: list[str]
 
 
-def read_table(path: str, keys: Collection[str], encoding: str | None = None) -> Table:
-    """Read a CSV file whose header names some of `keys`."""
+def read_table(
+    path: str, keys: Collection[str], encoding: str | None, further: Callable[[list[str]], Collection[str]]
+) -> Table:
+    """Read a CSV file whose header names some of `keys`. `further` says which more it may name beside those."""
     text, notes = decode(load(path), encoding)
     known = Keys(keys)
     delimiter, header = _find_header(text, known, keys)
+    named = [key for title in header.cells for key in known.meant_by(title)[0]]
+    known = Keys(dict.fromkeys([*keys, *further(named)]))
     columns = known.columns(header.cells, header.line)
     rows = [row for row in _rows(text, delimiter) if row.line > header.line and row.cells != header.cells]
     if rows and (with_units := _with_units(columns, rows[0])):

@@ -1,12 +1,19 @@
 """The tables that `calc --table` and `check --table` write, row by row."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from ..core.errors import InputError
+from ..core.excerpt import as_entered
+from ..core.model import Model
 from ..core.units import base_name
 from .cases import Case, Cases, titled
 from .writing import Cell
+
+if TYPE_CHECKING:
+    from ..core.checker import Report
 
 
 @dataclass
@@ -28,9 +35,7 @@ def calculated(cases: Cases, tally: Tally) -> Iterator[list[Cell]]:
 
 def checked(cases: Cases, tally: Tally) -> Iterator[list[Cell]]:
     """Each row, then for every answer its verdict, the expected value in the answer's unit, and the reason."""
-    from ..core.checker import check_rows
-
-    keys = [key for key in cases.columns if key in cases.calculator.outputs]
+    keys = cases.answer_keys
     added = [
         title
         for key in keys
@@ -41,11 +46,9 @@ def checked(cases: Cases, tally: Tally) -> Iterator[list[Cell]]:
         for case in block:
             if not (case.answers or case.error):
                 cases.refuse(case, InputError("the row has no answer to check.", keys[0]))
-        sound = [case for case in block if not case.error]
-        inputs, answers = [case.inputs for case in sound], [case.answers for case in sound]
-        reports = iter(check_rows(cases.calculator, inputs, answers) if sound else [])
+        reports = _reports(cases.calculator, [case for case in block if not case.error])
         for case in block:
-            report = None if case.error else next(reports)
+            report = reports.get(case.line)
             cells: list[Cell] = [None] * (len(added) + 1)
             if isinstance(report, InputError):
                 cases.refuse(case, report)
@@ -58,6 +61,20 @@ def checked(cases: Cases, tally: Tally) -> Iterator[list[Cell]]:
                 cells[-1] = "yes" if report.passed else "no"
                 tally.failed += not report.passed
             yield [*case.cells, *cells, *_remarks(case, tally)]
+
+
+def _reports(calculator: Model, cases: list[Case]) -> "dict[int, Report | InputError]":
+    """By line. Rows that are entered in the same way are judged together."""
+    from ..core.checker import check_rows
+
+    alike = defaultdict(list)
+    for case in cases:
+        alike[as_entered(calculator, case.inputs)].append(case)
+    found: dict[int, Report | InputError] = {}
+    for model, group in alike.items():
+        reports = check_rows(model, [case.inputs for case in group], [case.answers for case in group])
+        found.update(zip((case.line for case in group), reports, strict=True))
+    return found
 
 
 def _remarks(case: Case, tally: Tally) -> list[Cell]:

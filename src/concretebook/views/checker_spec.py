@@ -1,5 +1,6 @@
 """The checker's rules for one model as data for the browser. `src/web/checker/rules.ts` has the same shape."""
 
+from collections.abc import Collection
 from typing import Any
 
 from concretebook.core.checker.causes import EARLIER, RANKS, Cause
@@ -24,13 +25,14 @@ def _step(rules: StepRules) -> dict[str, Any]:
     }
 
 
-def checker_spec(model: Namespace) -> dict[str, Any]:
+def checker_spec(model: Namespace, only: Collection[str] | None = None) -> dict[str, Any]:
+    """With `only`, the other steps are left out, as the page has them already."""
     rules = rules_of(model)
     used = {key for step in rules.steps.values() for key in step.uses}
     return {
         "ranks": RANKS,
         "earlier": EARLIER,
-        "steps": [_step(step) for step in rules.steps.values()],
+        "steps": [_step(step) for key, step in rules.steps.items() if only is None or key in only],
         "scalings": [[*_cause(item.cause), item.factors] for item in rules.scalings if item.factors.keys() & used],
         "resultFactors": {
             step.step.unit.name: [[*_cause(cause), factor] for cause, factor in step.result_factors]

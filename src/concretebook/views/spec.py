@@ -3,6 +3,7 @@
 import itertools
 import math
 import re
+from collections.abc import Iterator
 from dataclasses import asdict
 from typing import Any
 
@@ -12,6 +13,7 @@ from concretebook.core.calculator import run
 from concretebook.core.codegen import javascript_program
 from concretebook.core.errors import InputError
 from concretebook.core.evaluation import NO_SOLUTION, everything, given_keys
+from concretebook.core.excerpt import as_entered, excerpt
 from concretebook.core.figures import Axis, Figure, Mark
 from concretebook.core.model import Model
 from concretebook.core.quantities import Input, Quantity, Step
@@ -27,6 +29,18 @@ Json = dict[str, Any]
 
 def model_spec(model: Model) -> Json:
     return model.once("spec", lambda: _model_spec(model) | {"checker": checker_spec(model)})
+
+
+def _preludes(model: Model) -> Iterator[tuple[str, Json]]:
+    """For each set of alternatives that can be used together, by their positions: the steps to the inputs they fill."""
+    for size in range(1, len(model.alternatives) + 1):
+        for chosen in itertools.combinations(enumerate(model.alternatives), size):
+            fills = [key for _, option in chosen for key in option.fills]
+            if len(set(fills)) == len(fills):
+                whole = as_entered(model, [option.own_inputs[0] for _, option in chosen])
+                prelude = excerpt(whole, fills)
+                spec = _model_spec(prelude) | {"checker": checker_spec(whole, prelude.outputs)}
+                yield ",".join(str(position) for position, _ in chosen), spec
 
 
 def _model_spec(model: Model) -> Json:
@@ -52,6 +66,7 @@ def _model_spec(model: Model) -> Json:
             {"model": _model_spec(option.model), "fills": option.fills, "own": option.own_inputs}
             for option in model.alternatives
         ],
+        "preludes": dict(_preludes(model)),
         "grid": {key: list(values) for key, values in model.procedure.grid.items()} if model.procedure else None,
     }
 

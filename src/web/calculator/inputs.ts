@@ -14,18 +14,12 @@ interface Alternative {
   outcome?: Outcome;
 }
 
-/** A calculation that fills in inputs, and so comes before the calculator's own. */
-export interface Preliminary {
-  spec: AlternativeSpec;
-  model: Model;
-  outcome: Outcome;
-}
-
 export class Inputs {
   readonly element: HTMLElement;
   values: Values = {};
   private readonly controls: Record<string, Control> = {};
   private readonly alternatives: Alternative[] = [];
+  private readonly preludes = new Map<string, Model>();
 
   constructor(
     model: Model,
@@ -33,6 +27,7 @@ export class Inputs {
     private readonly events: { changed(): void; released(): void },
     stops?: Record<string, number[]>,
   ) {
+    for (const [used, spec] of Object.entries(model.spec.preludes)) this.preludes.set(used, new Model(spec));
     const own: ControlEvents = { changed: (key, value) => this.changed(key, value), released: events.released };
     for (const input of model.spec.inputs)
       this.controls[input.key] = new Control(input, own, stops && (stops[input.key] ?? []));
@@ -52,6 +47,7 @@ export class Inputs {
       if (value !== undefined) alternative.values[key] = value;
       this.release(spec.fills, alternative);
       this.refill(alternative);
+      this.events.changed();
     };
     const own = spec.model.inputs.filter((input) => spec.own.includes(input.key));
     alternative.controls = own.map((input) => new Control(input, { changed, released: this.events.released }));
@@ -82,6 +78,7 @@ export class Inputs {
     if (value !== undefined) this.values[key] = value;
     this.release([key]);
     this.refill();
+    this.events.changed();
   }
 
   private refill(edited?: Alternative): void {
@@ -90,22 +87,35 @@ export class Inputs {
       const { values, refusal } = alternative.outcome;
       if (!refusal) for (const key of alternative.spec.fills) this.controls[key].set((this.values[key] = values[key]));
     }
-    this.events.changed();
   }
 
   /** Set some inputs from outside, as a preset or a link does. */
   assign(values: Values): void {
     const outdated = this.alternatives.filter(({ spec }) => spec.model.inputs.some(({ key }) => key in values));
+    for (const alternative of outdated) alternative.values = {};
     this.release([...Object.keys(values), ...outdated.flatMap(({ spec }) => spec.fills)]);
-    for (const [key, value] of Object.entries(values)) this.controls[key].set((this.values[key] = value));
+    for (const [key, control] of Object.entries(this.controls))
+      if (key in values) control.set((this.values[key] = values[key]));
+    for (const alternative of outdated) {
+      const given = alternative.controls.filter(({ input }) => input.key in values);
+      if (!given.length) continue;
+      for (const control of given) control.set((alternative.values[control.input.key] = values[control.input.key]));
+      this.release(alternative.spec.fills, alternative);
+      this.refill(alternative);
+    }
   }
 
   private get all(): Control[] {
     return [...Object.values(this.controls), ...this.alternatives.flatMap((alternative) => alternative.controls)];
   }
 
-  get preliminaries(): Preliminary[] {
-    return this.alternatives.flatMap(({ spec, model, outcome }) => (outcome ? [{ spec, model, outcome }] : []));
+  /** The calculator's outcome, with the steps from the alternatives in use. */
+  completed(outcome: Outcome): Outcome {
+    const used = this.alternatives.filter((alternative) => alternative.outcome);
+    const prelude = this.preludes.get(used.map((alternative) => this.alternatives.indexOf(alternative)).join());
+    if (!prelude) return outcome;
+    const { values } = prelude.evaluate(Object.assign({}, this.values, ...used.map(({ values }) => values)));
+    return { ...outcome, prelude, values: { ...values, ...outcome.values } };
   }
 
   /** Why the inputs cannot be calculated with at all. */
@@ -113,7 +123,7 @@ export class Inputs {
     const control = this.all.find(({ problem }) => problem);
     return control
       ? { key: control.input.key, html: control.problem }
-      : this.preliminaries.find(({ outcome }) => outcome.refusal)?.outcome.refusal;
+      : this.alternatives.find(({ outcome }) => outcome?.refusal)?.outcome?.refusal;
   }
 
   reflect(outcome: Outcome, refusal?: Message): void {

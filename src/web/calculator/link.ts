@@ -42,8 +42,9 @@ export function readFragment(fragment: string): Link | undefined {
 /** The link's values for this calculator, or why they do not fit it. */
 export function valuesFrom(spec: ModelSpec, pairs: [string, string][]): Values | string {
   const values: Values = {};
+  const inputs = [spec, ...spec.alternatives.map(({ model }) => model)].flatMap((model) => model.inputs);
   for (const [key, text] of pairs) {
-    const input = spec.inputs.find((candidate) => candidate.key === key);
+    const input = inputs.find((candidate) => candidate.key === key);
     const value = input?.options.length ? input.options.findIndex(([name]) => name === text) : Number(text || NaN);
     if (!input || !Number.isFinite(value) || (input.options.length && value < 0)) return DAMAGED;
     values[key] = value;

@@ -3,8 +3,7 @@ import { element, escapeHtml } from "../dom";
 import type { Model, Outcome } from "../engine/model";
 import { quantityText } from "../numbers";
 import type { QuantitySpec } from "../spec";
-import type { Preliminary } from "./inputs";
-import { PreliminaryWorking, Working } from "./working";
+import { Working } from "./working";
 
 export function valueTable(
   caption: string,
@@ -20,23 +19,14 @@ export function valueTable(
 }
 
 /** The inputs, the headline results, the warnings and the figures. */
-export function summary(
-  { spec, quantities }: Model,
-  outcome: Outcome,
-  figures: HTMLElement[],
-  preliminaries: Preliminary[] = [],
-): HTMLElement[] {
+export function summary(model: Model, outcome: Outcome, figures: HTMLElement[]): HTMLElement[] {
+  const { spec, quantities } = model.after(outcome.prelude);
   const results = spec.mainOutputs.map((key) => quantities[key]);
-  const entered = preliminaries.flatMap(({ spec: { model, own } }) =>
-    model.inputs.filter(({ key }) => own.includes(key)),
-  );
-  const direct = spec.inputs.filter(({ key }) => !preliminaries.some(({ spec: { fills } }) => fills.includes(key)));
-  const values = Object.assign({}, ...preliminaries.map((earlier) => earlier.outcome.values), outcome.values);
   return [
     element(
       "div",
       { class: "cb-tables" },
-      valueTable("Inputs", [...entered, ...direct], { ...outcome, values }, 6),
+      valueTable("Inputs", spec.inputs, outcome, 6),
       valueTable("Results", results, outcome, 4),
     ),
     ...outcome.warnings.map(({ html }) => element("p", { class: "cb-warning", html: `<b>Warning.</b> ${html}` })),
@@ -45,7 +35,7 @@ export function summary(
 }
 
 /** Put the sheet in place of the page for as long as the printing lasts. */
-export function showSheet(model: Model, outcome: Outcome, figures: HTMLElement[], preliminaries: Preliminary[]): void {
+export function showSheet(model: Model, outcome: Outcome, figures: HTMLElement[]): void {
   const { title, id, version } = model.spec;
   const sheet = element(
     "article",
@@ -56,9 +46,8 @@ export function showSheet(model: Model, outcome: Outcome, figures: HTMLElement[]
       { class: "cb-source" },
       `Calculation sheet · ${id} · concretebook ${version} · ${new Date().toLocaleDateString("sv")}`,
     ),
-    ...summary(model, outcome, figures, preliminaries),
+    ...summary(model, outcome, figures),
     element("h2", {}, "Steps, in N, mm and MPa"),
-    new PreliminaryWorking().update(preliminaries).element,
     new Working(model).update(outcome).element,
     element(
       "p",

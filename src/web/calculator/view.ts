@@ -11,7 +11,7 @@ import { fragmentFor, type Link, valuesFrom } from "./link";
 import { Results } from "./results";
 import { showSheet, summary } from "./sheet";
 import { Stage } from "./stage";
-import { PreliminaryWorking, Working } from "./working";
+import { Working } from "./working";
 
 const STEPPED =
   "This model is a procedure in Python. Here its sliders step through results computed when the book was built; in JupyterLab every input is live.";
@@ -28,7 +28,6 @@ export class CalculatorView {
   private readonly stage: Stage;
   private readonly results: Results;
   private readonly working: Working;
-  private readonly preliminary = new PreliminaryWorking();
   private readonly lecture: Lecture;
   private readonly workingFold: HTMLDetailsElement;
   private readonly presets = element("select", { "aria-label": "Preset" });
@@ -54,13 +53,7 @@ export class CalculatorView {
     this.working = new Working(model);
     this.lecture = new Lecture(root, this.working, () => this.showWorking());
     const units = element("p", { class: "cb-source" }, "Numbers in the formulas are in N, mm and MPa.");
-    this.workingFold = fold(
-      "Worked calculation",
-      "cb-working-fold",
-      units,
-      this.preliminary.element,
-      this.working.element,
-    );
+    this.workingFold = fold("Worked calculation", "cb-working-fold", units, this.working.element);
     this.workingFold.addEventListener("toggle", () => this.showWorking());
     const folds = [
       this.workingFold,
@@ -154,7 +147,7 @@ export class CalculatorView {
       : "Calculating…";
     const refusal =
       this.inputs.problem ?? outcome.refusal ?? (model.spec.grid && !solved ? { key: "", html: waiting } : undefined);
-    this.outcome = refusal ? undefined : outcome;
+    this.outcome = refusal ? undefined : this.inputs.completed(outcome);
     if (this.root.classList.contains("cb-stale") !== Boolean(refusal)) {
       this.root.classList.toggle("cb-stale");
       for (const tool of this.root.querySelectorAll<HTMLButtonElement>(".cb-needs-result"))
@@ -180,7 +173,6 @@ export class CalculatorView {
     const home = active ? this.root : this.workingFold;
     if (this.working.element.parentElement !== home) home.append(this.working.element);
     if (this.outcome && (this.workingFold.open || active)) this.working.update(this.outcome, this.hidden);
-    if (this.outcome && this.workingFold.open) this.preliminary.update(this.inputs.preliminaries, this.hidden);
     if (active) this.lecture.mark();
   }
 
@@ -208,7 +200,9 @@ export class CalculatorView {
   }
 
   private async copyLink(): Promise<void> {
-    const address = location.href.split("#")[0] + fragmentFor(this.model.spec, this.values);
+    if (!this.outcome) return;
+    const { prelude, values } = this.outcome;
+    const address = location.href.split("#")[0] + fragmentFor(this.model.after(prelude).spec, values);
     const show = (words: string) =>
       setMarkup(this.status, `<label>${words} <input readonly data-link value="${escapeHtml(address)}"></label>`);
     show("Copy this link:");
@@ -234,7 +228,7 @@ export class CalculatorView {
   showSheet(): boolean {
     if (!this.outcome) return false;
     this.lecture.leave();
-    showSheet(this.model, this.outcome, this.stage.stills(this.outcome), this.inputs.preliminaries);
+    showSheet(this.model, this.outcome, this.stage.stills(this.outcome));
     return true;
   }
 

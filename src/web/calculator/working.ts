@@ -4,7 +4,6 @@ import { capitalised, element, setMarkup, setText } from "../dom";
 import { bracketed, filledText, type Line, lineText, SLOT, workedLines } from "../engine/lines";
 import type { Model, Outcome } from "../engine/model";
 import type { StepSpec, TemplateSpec } from "../spec";
-import type { Preliminary } from "./inputs";
 
 function maths(latex: string): HTMLElement {
   const slotted = latex.replace(SLOT, (_, index, base) => `{\\htmlData{slot=${index},base=${base ? 1 : 0}}{0}}`);
@@ -60,6 +59,8 @@ export class Working {
   readonly element: HTMLElement;
   private readonly items: HTMLElement[];
   private readonly rows = new Map<TemplateSpec, Row>();
+  /** The outcome's prelude, whose lines come first. */
+  private earlier?: Working;
 
   /** With `only`, just the steps with those keys. */
   constructor(
@@ -75,10 +76,15 @@ export class Working {
   }
 
   get lines(): HTMLElement[] {
-    return this.items.filter((item) => !item.hidden);
+    return [...(this.earlier?.items ?? []), ...this.items].filter((item) => !item.hidden);
   }
 
   update(outcome: Outcome, hidden = false): this {
+    if (outcome.prelude !== this.earlier?.model) {
+      this.earlier = outcome.prelude && new Working(outcome.prelude, this.only);
+      this.element.replaceChildren(...(this.earlier?.items ?? []), ...this.items);
+    }
+    this.earlier?.update({ ...outcome, prelude: undefined }, hidden);
     workedLines(this.model, outcome).forEach((line, index) => {
       const item = this.items[index];
       const absent = !line || this.only?.includes(line.step.key) === false;
@@ -95,24 +101,6 @@ export class Working {
       if (item.firstChild !== row.element) item.replaceChildren(row.element);
       row.fill(line, hidden);
     });
-    return this;
-  }
-}
-
-/** The steps from a section as drawn, or a concrete class, to the inputs that they fill in. */
-export class PreliminaryWorking {
-  readonly element = element("div", { class: "cb-preliminary" });
-  private readonly workings = new Map<Model, Working>();
-
-  update(preliminaries: Preliminary[], hidden = false): this {
-    const lists = preliminaries.map(({ model, outcome }) => {
-      const working = this.workings.get(model) ?? new Working(model);
-      this.workings.set(model, working);
-      return working.update(outcome, hidden).element;
-    });
-    const shown = this.element.children;
-    if (lists.length !== shown.length || lists.some((list, index) => list !== shown[index]))
-      this.element.replaceChildren(...lists);
     return this;
   }
 }

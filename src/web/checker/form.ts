@@ -75,17 +75,17 @@ export class AnswerForm {
   readonly actions: HTMLElement;
   /** Whether the fields, as they stand, have been handed in. */
   submitted = false;
-  private readonly fields: Map<string, Field>;
+  private fields = new Map<string, Field>();
+  private readonly list = element("div", { class: "cb-fields" });
   private readonly lead = element("p", { class: "cb-lead", role: "status" });
   private readonly working = element("div", { class: "cb-first-wrong" });
 
   constructor(
-    private readonly model: Model,
+    private model: Model,
     keys: string[],
     private readonly options: FormOptions,
   ) {
-    this.fields = new Map(keys.map((key) => [key, new Field(model.quantities[key])]));
-    const list = element("div", { class: "cb-fields" }, ...[...this.fields.values()].map((field) => field.element));
+    const { list } = this;
     list.addEventListener("input", ({ target }) => this.edited((target as HTMLElement).dataset.check ?? ""));
     list.addEventListener(
       "keydown",
@@ -97,6 +97,14 @@ export class AnswerForm {
       button("Check", () => this.submit(), { "data-action": "check", class: "cb-primary" }),
     );
     this.element = element("div", { class: "cb-form" }, this.lead, list, this.actions);
+    this.ask(model, keys);
+  }
+
+  /** Show the fields for these steps. One that is there already keeps what was typed. */
+  ask(model: Model, keys: string[]): void {
+    this.model = model;
+    this.fields = new Map(keys.map((key) => [key, this.fields.get(key) ?? new Field(model.quantities[key])]));
+    this.list.replaceChildren(...[...this.fields.values()].map((field) => field.element));
     this.withdraw();
   }
 

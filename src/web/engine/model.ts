@@ -17,6 +17,8 @@ export interface Outcome {
   unsolved: Record<string, string>;
   sliders: Record<string, [number, number]>;
   solved?: Solved;
+  /** The steps that filled in some inputs, such as a ratio from a section. Their values are among `values`. */
+  prelude?: Model;
 }
 
 type Program<Item> = (values: Values) => Item[];
@@ -59,6 +61,22 @@ export class Model {
       [...spec.inputs, ...spec.outputs, ...spec.others].map((item) => [item.key, item]),
     );
     this.defaults = Object.fromEntries(spec.inputs.map((input) => [input.key, input.default]));
+  }
+
+  /** This model as it was entered, for the checker, the sheet and the link. Mirrors `as_entered` in core/excerpt.py. */
+  after(prelude?: Model): Model {
+    if (!prelude) return this;
+    const [first, spec] = [prelude.spec, this.spec];
+    const [earlier, later] = [first.checker, spec.checker];
+    return new Model({
+      ...spec,
+      inputs: [
+        ...spec.inputs.filter(({ key }) => !first.outputs.some((output) => output.key === key)),
+        ...first.inputs.filter(({ key }) => !(key in this.defaults)),
+      ],
+      outputs: [...first.outputs, ...spec.outputs],
+      checker: earlier && later && { ...earlier, steps: [...earlier.steps, ...later.steps] },
+    });
   }
 
   /** Put values with their units in place of {key}. */

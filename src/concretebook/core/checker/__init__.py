@@ -11,7 +11,7 @@ import numpy as np
 from concretebook.core.calculator import accepted_inputs, run_rows
 from concretebook.core.errors import InputError
 from concretebook.core.evaluation import unsolved_steps
-from concretebook.core.excerpt import joined
+from concretebook.core.excerpt import joined, refuse_if_not_entered
 from concretebook.core.model import Model
 from concretebook.core.reading import Reading
 from concretebook.core.result import Result
@@ -29,9 +29,10 @@ __all__ = ["Report", "Verdict", "check", "check_rows", "check_values"]
 
 def check(result: Result, answers: Mapping[str, Any]) -> Report:
     """Answers may include what was worked out to fill an input, such as the ratio of a section."""
-    model, values = result.calculator, result.single_case("A check")
-    if not answers.keys() <= model.outputs.keys():
-        model, values = joined(result)
+    model, values = joined(result)
+    for key in answers:
+        if key not in model.outputs:
+            refuse_if_not_entered(result.calculator, key)
     expect_answers(model, answers, accepted_inputs(result.calculator))
     return check_values(model, values, answers)
 
