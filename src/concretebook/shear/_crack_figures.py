@@ -179,8 +179,8 @@ def _stacks(m: Calculator) -> None:
             marks.band("u_s", "V_cz", "V_cz + V_da", openings, points=2, colour="blue", fill=0.5),
             marks.band("u_s", "V_cz + V_da", below, openings, points=24, log=True, colour="orange", fill=0.5),
             marks.band("u_s", below, f"{below} + {interlock}", openings, points=24, log=True, colour="green", fill=0.5),
-            marks.note("0.75 * u_end", "V_cz / 2", "$V_{cz}$"),
-            marks.note("0.75 * u_end", "V_cz + V_da / 2", "$V_{da}$"),
+            marks.note("0.4 * u_end", "V_cz / 2", "$V_{cz}$"),
+            marks.note("0.85 * u_end", "V_cz + V_da / 2", "$V_{da}$"),
             marks.note("0.07 * u_end", "V_cz + V_da + 0.035 * ceiling", "$V_{cr}^*$", "right"),
             marks.note(
                 "0.6 * u_end",

@@ -165,9 +165,10 @@ m.draw(
         Axis(r"Shear stress $\tau$", "MPa", limits=(0, "0.4 * f_c")),
         marks.vline("w"),
         *(
-            marks.curve("w", f"tau_{law}", OPENINGS, points=41, **(stroke(law) | {"label_at": place}))
+            marks.curve("w", f"tau_{law}", OPENINGS, points=41, **(stroke(law) | {"label_at": place, "when": "s > 0"}))
             for law, place in zip(LAWS, (0.05, 0.15, 0.48, 0.35, 0.05, 0.75), strict=True)
         ),
+        marks.note("w_end / 2", "0.25 * f_c", "With no slip, all six laws give 0.", when="s <= 0"),
         marks.curve(
             "w", "tau_mcft", OPENINGS, points=30, colour="ink", dash="dotted", label="MCFT", label_at=0.1, switch="MCFT"
         ),
