@@ -12,7 +12,7 @@ import concretebook as cb
 from concretebook.core.checker.chain import Chain, Trial
 from concretebook.core.checker.diagnosis import suspects
 from concretebook.core.checker.rules import rules_of
-from concretebook.core.excerpt import joined
+from concretebook.core.entered import joined
 from concretebook.core.reading import read_text
 from concretebook.core.text import html
 from concretebook.views.checker_spec import checker_spec

@@ -9,8 +9,8 @@ from typing import Any
 import concretebook
 from concretebook.authoring import Calculator
 from concretebook.commands.console import expect_new
+from concretebook.core.entered import checkable, refuse_if_not_entered
 from concretebook.core.errors import InputError
-from concretebook.core.excerpt import checkable, refuse_if_not_entered
 from concretebook.core.reading import quoted, unknown_key
 from concretebook.core.result import Result
 from concretebook.core.text import plain

@@ -6,8 +6,8 @@ from argparse import Namespace
 from concretebook.commands import describe, table
 from concretebook.commands.arguments import read_request
 from concretebook.commands.console import FINE, WRONG, complain, deliver
+from concretebook.core.entered import checkable
 from concretebook.core.errors import InputError
-from concretebook.core.excerpt import checkable
 
 
 def run(arguments: Namespace) -> int:

@@ -5,8 +5,8 @@ from collections.abc import Collection, Iterable
 
 from concretebook.commands.arguments import Request
 from concretebook.commands.console import BAD_INPUT, FINE, WRONG, complain, document
+from concretebook.core.entered import checkable
 from concretebook.core.errors import InputError
-from concretebook.core.excerpt import checkable
 from concretebook.tables.cases import Cases
 from concretebook.tables.parsing import read_table
 from concretebook.tables.results import Tally, calculated, checked

@@ -14,8 +14,9 @@ from sympy import Expr, Float, Symbol
 from concretebook.core import syntax
 from concretebook.core.calculator import accepted_inputs, run, run_rows
 from concretebook.core.codegen import numpy_program
+from concretebook.core.entered import joined
 from concretebook.core.errors import InputError, ModelError
-from concretebook.core.excerpt import excerpt, joined
+from concretebook.core.excerpt import excerpt
 from concretebook.core.model import Model
 from concretebook.core.result import Result
 from concretebook.core.syntax import OPERATORS, apply, head, is_name

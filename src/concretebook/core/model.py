@@ -1,7 +1,7 @@
 """A model: the inputs, steps, limits and figures of one calculator, as its file declares them."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -197,6 +197,10 @@ class Model(Namespace):
         if taken := set(own) & self.quantities.keys():
             raise ModelError(f"{self.id}: {other.id} has inputs that mean something else here: {sorted(taken)}")
         self.alternatives.append(Alternative(other, fills, own))
+
+    def alternatives_chosen(self, given: Collection[str]) -> list[Alternative]:
+        """Those of which the reader gave an input, even if two of them fill the same one."""
+        return [option for option in self.alternatives if any(key in given for key in option.own_inputs)]
 
     def preset(self, name: str, /, **inputs: float | str) -> None:
         self._expect(list(inputs), self.inputs, "input")

@@ -7,8 +7,8 @@ from functools import cache
 from typing import Any
 
 from ..core.calculator import CallableModel
+from ..core.entered import checkable
 from ..core.errors import InputError
-from ..core.excerpt import checkable
 from ..core.quantities import Quantity
 from ..core.reading import Reading
 from ..core.units import base_name
@@ -37,8 +37,7 @@ def titled(name: str, unit: str) -> str:
 
 def filled_in(calculator: CallableModel, given: Collection[str]) -> set[str]:
     """The inputs that follow from others that were given, such as a ratio from a section."""
-    in_use = (option for option in calculator.alternatives if any(key in given for key in option.own_inputs))
-    return {key for option in in_use for key in option.fills}
+    return {key for option in calculator.alternatives_chosen(given) for key in option.fills}
 
 
 def with_preset(calculator: CallableModel, preset: Mapping[str, Any], given: Mapping[str, Any]) -> dict[str, Any]:
@@ -156,9 +155,8 @@ class Cases:
     def _empty_cells(self, inputs: Mapping[str, Any], given: Collection[str]) -> Iterator[str]:
         """Say so wherever a default stands in for an empty cell."""
         needed = set(self.calculator.inputs) - filled_in(self.calculator, inputs)
-        for option in self.calculator.alternatives:
-            if any(key in inputs for key in option.own_inputs):
-                needed.update(option.own_inputs)
+        for option in self.calculator.alternatives_chosen(inputs):
+            needed.update(option.own_inputs)
         for key in self.columns:
             if key in needed and key not in given:
                 item = self._inputs[key]

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
+from ..core.entered import as_entered
 from ..core.errors import InputError
-from ..core.excerpt import as_entered
 from ..core.model import Model
 from ..core.units import base_name
 from .cases import Case, Cases, titled

@@ -11,9 +11,10 @@ from concretebook import __version__
 from concretebook.core import units
 from concretebook.core.calculator import run
 from concretebook.core.codegen import javascript_program
+from concretebook.core.entered import as_entered
 from concretebook.core.errors import InputError
 from concretebook.core.evaluation import NO_SOLUTION, everything, given_keys
-from concretebook.core.excerpt import as_entered, excerpt
+from concretebook.core.excerpt import excerpt
 from concretebook.core.figures import Axis, Figure, Mark
 from concretebook.core.model import Model
 from concretebook.core.quantities import Input, Quantity, Step

@@ -63,7 +63,7 @@ export class Model {
     this.defaults = Object.fromEntries(spec.inputs.map((input) => [input.key, input.default]));
   }
 
-  /** This model as it was entered, for the checker, the sheet and the link. Mirrors `as_entered` in core/excerpt.py. */
+  /** This model as it was entered, for the checker, the sheet and the link. Mirrors `as_entered` in core/entered.py. */
   after(prelude?: Model): Model {
     if (!prelude) return this;
     const [first, spec] = [prelude.spec, this.spec];

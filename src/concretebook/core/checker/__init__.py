@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 
 from concretebook.core.calculator import accepted_inputs, run_rows
+from concretebook.core.entered import joined, refuse_if_not_entered
 from concretebook.core.errors import InputError
 from concretebook.core.evaluation import unsolved_steps
-from concretebook.core.excerpt import joined, refuse_if_not_entered
 from concretebook.core.model import Model
 from concretebook.core.reading import Reading
 from concretebook.core.result import Result
