@@ -311,3 +311,10 @@ def test_a_mistaken_regime_is_named_although_it_spans_several_steps():
 def test_a_slip_is_found_beside_an_earlier_wrong_value_that_was_not_used():
     report = cb.calculator("tension-chord")().check(n=6101, eps_sm=1.204)
     assert "per mille" in report["eps_sm"].reason
+
+
+def test_a_step_that_was_overridden_is_not_blamed_on_a_missing_class():
+    with pytest.raises(cb.InputError, match="worked out from concrete"):
+        tension_chord().check(f_cm=38)
+    with pytest.raises(cb.InputError, match='Unknown result "f_cm"'):
+        tension_chord(concrete="C30/37", E_c=30000).check(f_cm=38)

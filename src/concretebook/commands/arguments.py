@@ -47,7 +47,7 @@ def read_request(arguments: Namespace) -> Request:
             raise InputError(f"{key} is a result, not an input. To check your value, use `concretebook check`.", key)
         else:
             if takes_answers:
-                refuse_if_not_entered(calculator, key)
+                refuse_if_not_entered(calculator, given, key)
             known = list({**calculator.accepted_inputs, **steps})
             raise unknown_key(key, known, "input or result" if takes_answers else "input")
     return Request(calculator, _preset(calculator, arguments.preset), inputs, answers)

@@ -81,8 +81,9 @@ def checkable(model: Model, given: Collection[str]) -> dict[str, Step]:
     return {key: step for whole in wholes for key, step in whole.outputs.items()} | model.outputs
 
 
-def refuse_if_not_entered(model: Model, key: str) -> None:
+def refuse_if_not_entered(model: Model, given: Collection[str], key: str) -> None:
     """For an answer that is not checkable: say so if it would be, had the inputs been entered in another way."""
+    chosen = model.alternatives_chosen(given)
     for option in model.alternatives:
-        if key not in model.inputs and key in checkable(model, option.own_inputs):
+        if option not in chosen and key not in model.inputs and key in checkable(model, option.own_inputs):
             raise InputError(f"{key} is worked out from {', '.join(option.own_inputs)}, which you did not give.", key)

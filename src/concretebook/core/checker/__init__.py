@@ -32,7 +32,7 @@ def check(result: Result, answers: Mapping[str, Any]) -> Report:
     model, values = joined(result)
     for key in answers:
         if key not in model.outputs:
-            refuse_if_not_entered(result.calculator, key)
+            refuse_if_not_entered(result.calculator, result.given, key)
     expect_answers(model, answers, accepted_inputs(result.calculator))
     return check_values(model, values, answers)
 
